@@ -1,0 +1,26 @@
+package org.trefolio.notation;
+
+import org.trefolio.diagram.Diagram;
+
+/** One way of writing a diagram as a line of text. {@link Notations} lists them all. */
+public interface Notation {
+  /** The name that {@code --from} and {@code --to} take, such as {@code pd}. */
+  String id();
+
+  /** Whether the text looks like this notation. Text that does may still be malformed. */
+  boolean recognises(String text);
+
+  /**
+   * Reads a code.
+   *
+   * @throws org.trefolio.InvalidInputException if it is malformed or cannot be realized
+   */
+  Reading read(String text);
+
+  /**
+   * Writes a diagram, keeping the directions of its edges where the notation has them.
+   *
+   * @throws org.trefolio.InvalidInputException if the notation cannot express the diagram
+   */
+  String write(Diagram diagram);
+}

@@ -1,0 +1,5 @@
+/** What every part of Trefolio shares. */
+@NullMarked
+package org.trefolio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.trefolio</groupId>
+    <artifactId>trefolio</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>trefolio-schema</artifactId>
+  <description>The Neo4j model, and opening a local or remote catalogue</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.trefolio</groupId>
+      <artifactId>trefolio-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.trefolio</groupId>
+      <artifactId>trefolio-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>
