@@ -1,0 +1,76 @@
+package org.trefolio.diagram;
+
+import java.util.Arrays;
+import org.trefolio.IntList;
+
+/** The canonical numbers of one piece: a breadth-first walk from a canonically chosen dart. */
+final class PieceCode {
+  /**
+   * Trying every candidate is quadratic on symmetric diagrams. This bound is part of the format.
+   */
+  private static final int MOST_CANDIDATES = 32;
+
+  private final PieceView view;
+
+  /** One more than the place of each dart in the walk, or 0 where the walk has not been. */
+  private final int[] place;
+
+  private final int[] order;
+  private final IntList code;
+  private int reached;
+
+  private PieceCode(PieceView view) {
+    this.view = view;
+    place = new int[view.darts()];
+    order = new int[view.darts()];
+    code = new IntList(view.darts() / 2 + 4);
+  }
+
+  static int[] of(PieceView view) {
+    if (view.darts() == 0) {
+      return new int[] {KeyText.VERTEX, 0};
+    }
+    PieceCode walker = new PieceCode(view);
+    IntList candidates = view.candidates();
+    if (candidates.size() > MOST_CANDIDATES) {
+      return walker.walk(DartRefinement.canonicalDart(view));
+    }
+    int[] least = walker.walk(candidates.get(0));
+    for (int i = 1; i < candidates.size(); i++) {
+      int[] other = walker.walk(candidates.get(i));
+      if (Arrays.compare(other, least) < 0) {
+        least = other;
+      }
+    }
+    return least;
+  }
+
+  private int[] walk(int start) {
+    Arrays.fill(place, 0);
+    code.clear();
+    reached = 0;
+    enter(start);
+    for (int i = 0; i < reached; i++) {
+      int head = view.opposite(order[i]);
+      int ahead = place[head] - 1 - i;
+      if (place[head] == 0) {
+        enter(head);
+      } else if (ahead > 0) {
+        code.add(KeyText.VERTEX + ahead);
+      }
+    }
+    return code.toArray();
+  }
+
+  private void enter(int entry) {
+    int kind = view.kind(entry);
+    code.add(Math.min(kind, KeyText.VERTEX));
+    if (kind >= KeyText.VERTEX) {
+      code.add(kind - KeyText.VERTEX);
+    }
+    for (int dart = entry; place[dart] == 0; dart = view.nextAround(dart)) {
+      order[reached++] = dart;
+      place[dart] = reached;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.trefolio.notation;
+
+import java.util.regex.Pattern;
+import org.trefolio.book.ThreePageWord;
+import org.trefolio.diagram.Diagram;
+
+/** A central 3-page word, such as {@code a1 c1}. It cannot express directions. */
+final class WordNotation implements Notation {
+  private static final Pattern START = Pattern.compile("[a-d][0-2](?!\\d)|x\\d+_\\d");
+
+  @Override
+  public String id() {
+    return "word";
+  }
+
+  @Override
+  public boolean recognises(String text) {
+    return START.matcher(text).lookingAt() && text.indexOf('|') < 0;
+  }
+
+  @Override
+  public Reading read(String text) {
+    return new Reading(ThreePageWord.parse(text).diagram(), id());
+  }
+
+  @Override
+  public String write(Diagram diagram) {
+    return ThreePageWord.canonical(diagram).toString();
+  }
+}
