@@ -1,0 +1,177 @@
+package org.trefolio.ingest.file;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.InvalidInputException;
+
+/**
+ * The shape of a table, found from its first lines.
+ *
+ * @param line the line of the headings, or 0 if the table has none
+ * @param nameColumn -1 if the rows have no names
+ */
+record Header(int line, char delimiter, List<String> headings, int codeColumn, int nameColumn) {
+  private static final List<Character> DELIMITERS = List.of('\t', '|', ';', ',');
+  private static final int LISTED = 12;
+
+  /** The header among these lines, none of which is filler, or null if they are no table. */
+  static @Nullable Header find(List<Line> sample, ReadOptions options) throws IOException {
+    String wanted = options.column();
+    Header header = byHeading(sample, wanted);
+    if (header == null) {
+      header = byContent(sample, wanted);
+    }
+    if (header == null) {
+      if (wanted != null && !wanted.equals("1") && !sample.isEmpty()) {
+        throw new IOException(
+            "no header has a column " + InvalidInputException.quote(wanted) + "; check --column");
+      }
+      return null;
+    }
+    return header.chosen(options);
+  }
+
+  /** The widest row above the first code that has the heading of a code. A title is narrower. */
+  private static @Nullable Header byHeading(List<Line> sample, @Nullable String wanted) {
+    Header best = null;
+    for (int row = 0; row < sample.size(); row++) {
+      Line line = sample.get(row);
+      if (Codes.isCode(line.text())) {
+        break;
+      }
+      for (char delimiter : DELIMITERS) {
+        List<String> cells = Cells.of(line.text(), delimiter).values();
+        if (best != null && width(cells) <= width(best.headings)) {
+          continue;
+        }
+        int column =
+            wanted == null || Headings.isNumber(wanted)
+                ? codeColumn(cells, sample.subList(row + 1, sample.size()), delimiter)
+                : Headings.find(cells, wanted);
+        if (column >= 0 && cells.stream().noneMatch(Codes::isCode)) {
+          best = new Header(line.number(), delimiter, cells, column, -1);
+        }
+      }
+      if (best != null && width(best.headings) > 1) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private static long width(List<String> cells) {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** The best column by heading that holds codes, since one called code may hold a part number. */
+  private static int codeColumn(List<String> headings, List<Line> rows, char delimiter) {
+    List<Integer> named = Headings.codeColumns(headings);
+    if (named.isEmpty()) {
+      return -1;
+    }
+    List<Cells> cells =
+        rows.stream()
+            .map(row -> Cells.of(row.text(), delimiter).narrowed(headings.size(), -1, delimiter))
+            .toList();
+    return named.stream().filter(c -> codes(cells, c) > 0).findFirst().orElse(named.get(0));
+  }
+
+  private static long codes(List<Cells> rows, int column) {
+    return rows.stream().filter(row -> Codes.isCode(row.get(column))).count();
+  }
+
+  /** A table in which some column holds more codes than the whole lines are. */
+  private static @Nullable Header byContent(List<Line> sample, @Nullable String wanted) {
+    long most = sample.stream().filter(line -> Codes.isCode(line.text())).count();
+    if (wanted == null && 2 * most > sample.size()) {
+      return null;
+    }
+    Header best = null;
+    for (char delimiter : DELIMITERS) {
+      List<Cells> rows =
+          sample.stream()
+              .map(line -> Cells.of(line.text(), delimiter).narrowed(1, -1, delimiter))
+              .toList();
+      int width = rows.stream().mapToInt(Cells::size).max().orElse(0);
+      int column =
+          wanted != null && Headings.isNumber(wanted)
+              ? Integer.parseInt(wanted) - 1
+              : IntStream.range(0, width)
+                  .boxed()
+                  .max(Comparator.comparingLong(c -> codes(rows, c)))
+                  .orElse(0);
+      long score = codes(rows, column);
+      if (width > 1 && score > most && isTable(rows, column)) {
+        most = score;
+        best = above(sample, rows, delimiter, column);
+      }
+    }
+    return best;
+  }
+
+  /** Whether the rows have something besides codes, or else they are codes cut into pieces. */
+  private static boolean isTable(List<Cells> rows, int column) {
+    return rows.stream()
+        .filter(row -> Codes.isCode(row.get(column)))
+        .anyMatch(
+            row ->
+                row.values().stream().filter(Codes::isCode).count() == 1
+                    || !Codes.isCode(row.get(0)));
+  }
+
+  /** Takes the first full row above the codes as the header, if it reads like one. */
+  private static Header above(List<Line> sample, List<Cells> rows, char delimiter, int column) {
+    int first = 0;
+    while (!Codes.isCode(rows.get(first).get(column))) {
+      first++;
+    }
+    for (int row = 0; row < first; row++) {
+      Cells cells = rows.get(row);
+      if (cells.size() >= rows.get(first).size()
+          && width(cells.values()) > 1
+          && cells.get(column).matches("\\p{L}[\\p{L} _.()-]{0,80}[0-9]?")) {
+        return new Header(sample.get(row).number(), delimiter, cells.values(), column, -1);
+      }
+    }
+    List<String> numbered = new ArrayList<>();
+    for (int c = 1; c <= rows.get(first).size(); c++) {
+      numbered.add("column " + c);
+    }
+    return new Header(0, delimiter, numbered, column, -1);
+  }
+
+  private Header chosen(ReadOptions options) throws IOException {
+    String wantedCode = options.column();
+    String wantedName = options.nameColumn();
+    int code = wantedCode == null ? codeColumn : require(wantedCode, "--column");
+    int name =
+        wantedName == null
+            ? Headings.nameColumn(headings, code)
+            : require(wantedName, "--name-column");
+    if (name < 0 && code > 0 && !Headings.namesCode(headings.get(0))) {
+      name = 0;
+    }
+    return new Header(line, delimiter, headings, code, name);
+  }
+
+  private int require(String wanted, String flag) throws IOException {
+    int column = Headings.find(headings, wanted);
+    if (column < 0) {
+      List<String> listed =
+          headings.stream().limit(LISTED).map(InvalidInputException::quote).toList();
+      throw new IOException(
+          "it has no column "
+              + InvalidInputException.quote(wanted)
+              + "; give "
+              + flag
+              + " one of "
+              + String.join(", ", listed)
+              + (headings.size() > LISTED ? ", ..." : ""));
+    }
+    return column;
+  }
+}

@@ -1,0 +1,89 @@
+package org.trefolio.ingest.file;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.trefolio.Typography;
+
+/** What the heading of a column, or the name of a JSON field, says about its content. */
+final class Headings {
+  /** Best first: those that fix the diagram, then those that leave its handedness open. */
+  private static final List<String> CODES =
+      List.of(
+          "code",
+          "pd",
+          "planardiagram",
+          "native",
+          "knotpy",
+          "key",
+          "orientedgauss",
+          "signedgauss",
+          "gauss",
+          "classicalgauss",
+          "dt",
+          "dowkerthistlethwaite",
+          "dowker",
+          "alphadt",
+          "braid",
+          "word",
+          "3page",
+          "notation",
+          "diagram");
+
+  private static final List<String> NAMES =
+      List.of("name", "knot", "link", "knotname", "linkname", "label", "title", "id");
+
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern SUFFIX =
+      Pattern.compile("(?<=.)(notation|code|word|presentation)s?(vector)?$");
+  private static final int LONGEST = 200;
+
+  private Headings() {}
+
+  /** The heading without case, spaces and punctuation. */
+  static String folded(String heading) {
+    return heading.length() > LONGEST
+        ? heading
+        : PUNCTUATION.matcher(Typography.plain(heading).toLowerCase(Locale.ROOT)).replaceAll("");
+  }
+
+  /** What the heading is about: {@code pd} for {@code PD Notation} and for {@code pd_code}. */
+  static String subject(String heading) {
+    return heading.length() > LONGEST ? heading : SUFFIX.matcher(folded(heading)).replaceAll("");
+  }
+
+  static boolean namesCode(String heading) {
+    return CODES.contains(subject(heading));
+  }
+
+  /** The columns whose headings promise a code, best first. */
+  static List<Integer> codeColumns(List<String> headings) {
+    List<String> subjects = headings.stream().map(Headings::subject).toList();
+    return CODES.stream().map(subjects::indexOf).filter(column -> column >= 0).toList();
+  }
+
+  /** The column whose heading promises a name, or -1. */
+  static int nameColumn(List<String> headings, int codeColumn) {
+    List<String> folded = headings.stream().map(Headings::folded).toList();
+    return NAMES.stream()
+        .mapToInt(folded::indexOf)
+        .filter(column -> column >= 0 && column != codeColumn)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The column that the user asked for by heading or by number, or -1. */
+  static int find(List<String> headings, String wanted) {
+    int column = headings.indexOf(wanted);
+    if (column < 0 && isNumber(wanted)) {
+      return Integer.parseInt(wanted) <= headings.size() ? Integer.parseInt(wanted) - 1 : -1;
+    }
+    return column >= 0
+        ? column
+        : headings.stream().map(Headings::folded).toList().indexOf(folded(wanted));
+  }
+
+  static boolean isNumber(String wanted) {
+    return wanted.matches("[0-9]{1,5}");
+  }
+}

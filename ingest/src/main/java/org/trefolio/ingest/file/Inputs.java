@@ -1,0 +1,110 @@
+package org.trefolio.ingest.file;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.Typography;
+
+/** Opens what a command calls an INPUT: a file, {@code -}, or a code typed in place. */
+public final class Inputs {
+  /** A folder's separator or a file's ending, and none of the punctuation that codes have. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile("[^\\[\\]{};|=\\n]*(/[^\\[\\]{};|=\\n]*|\\.[A-Za-z][A-Za-z0-9]{0,6})");
+
+  private static final int LONGEST_PATH = 4096;
+
+  private Inputs() {}
+
+  /**
+   * Opens an input and finds out how its records are laid out.
+   *
+   * @throws IOException if it is a file that is missing or cannot be read, or lacks a column that
+   *     the options ask for; the message names the input, the cause and the cure
+   */
+  public static RecordReader open(String input, ReadOptions options, InputStream stdin)
+      throws IOException {
+    try {
+      if (input.equals(InputRecord.STANDARD_INPUT)) {
+        return read(input, new Bytes(stdin, -1), "", options);
+      }
+      Path file = existing(input);
+      if (file != null) {
+        return openFile(input, file, options);
+      }
+      if (input.length() < LONGEST_PATH
+          && FILE_NAME.matcher(input).matches()
+          && !Codes.isCode(input)) {
+        throw new IOException("there is no such file; check the name and the folder");
+      }
+      return typed(input, options);
+    } catch (IOException e) {
+      throw unreadable(input, e);
+    }
+  }
+
+  static IOException unreadable(String origin, IOException cause) {
+    String place = origin.equals(InputRecord.STANDARD_INPUT) ? "standard input" : origin;
+    return new IOException("cannot read " + place + ": " + cause.getMessage(), cause);
+  }
+
+  private static @Nullable Path existing(String input) {
+    try {
+      return !input.isEmpty() && Files.exists(Path.of(input)) ? Path.of(input) : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
+  private static RecordReader openFile(String input, Path file, ReadOptions options)
+      throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder; name the files in it, as in " + file + "/*");
+    }
+    if (!Files.isReadable(file)) {
+      throw new IOException("permission is denied");
+    }
+    long size = Files.isRegularFile(file) ? Files.size(file) : -1;
+    InputStream stream = new FileInputStream(file.toFile());
+    try {
+      String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
+      return read(input, new Bytes(stream, size), name, options);
+    } catch (IOException | RuntimeException e) {
+      stream.close();
+      throw e;
+    }
+  }
+
+  private static RecordReader typed(String code, ReadOptions options) throws IOException {
+    Bytes none = new Bytes(InputStream.nullInputStream(), 0);
+    Deque<Entry> only = new ArrayDeque<>(List.of(Entry.of(1, null, Typography.strip(code))));
+    return new RecordReader(InputRecord.TYPED, none, new Decoder(none, null), only::poll, options);
+  }
+
+  private static RecordReader read(String origin, Bytes bytes, String fileName, ReadOptions options)
+      throws IOException {
+    Decoder decoder = new Decoder(bytes, options.encoding());
+    Layout layout = layout(new Lines(decoder), fileName, options);
+    return new RecordReader(origin, bytes, decoder, layout, options);
+  }
+
+  private static Layout layout(Lines lines, String fileName, ReadOptions options)
+      throws IOException {
+    int dot = fileName.lastIndexOf('.');
+    String ending = dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    List<Line> sample = lines.sample().stream().filter(line -> !line.isFiller()).toList();
+    if (JsonLayout.fits(sample, ending)) {
+      return new JsonLayout(lines, sample, options);
+    }
+    Header header = Header.find(sample, options);
+    return header == null ? new ListLayout(lines) : new TableLayout(lines, header);
+  }
+}

@@ -1,0 +1,110 @@
+package org.trefolio.ingest.file;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.InvalidInputException;
+import org.trefolio.Typography;
+
+/**
+ * Records in JSON: one value a line, an array of them, an object that holds such an array, or an
+ * object from names to codes. A value is an object with a code in it, or the code itself.
+ */
+final class JsonLayout implements Layout {
+  private static final Pattern START = Pattern.compile("(\\[\\s*)?\\{\\s*\"|\\[\\s*\"");
+  private static final Pattern ARRAY_OF_CODES = Pattern.compile("(\\[\\s*){2}[\\[{\"]");
+  private static final int HEAD = 200;
+
+  private final Lines lines;
+  private final @Nullable JsonCutter document;
+  private final ReadOptions options;
+  private final Deque<Entry> found = new ArrayDeque<>();
+
+  JsonLayout(Lines lines, List<Line> sample, ReadOptions options) throws IOException {
+    this.lines = lines;
+    this.options = options;
+    document = isOneValueALine(sample) ? null : new JsonCutter(lines);
+    if (document != null) {
+      document.enterArray();
+    }
+  }
+
+  /** Whether these first lines, none of which is filler, are JSON and not codes in brackets. */
+  static boolean fits(List<Line> sample, String ending) {
+    StringBuilder head = new StringBuilder();
+    for (Line line : sample) {
+      String text = Typography.strip(line.text());
+      head.append(text, 0, Math.min(text.length(), HEAD));
+    }
+    return START.matcher(head).lookingAt()
+        || (ending.equals("json") && ARRAY_OF_CODES.matcher(head).lookingAt());
+  }
+
+  private static boolean isOneValueALine(List<Line> sample) {
+    List<String> texts = sample.stream().map(line -> Typography.strip(line.text())).toList();
+    long whole = texts.stream().filter(text -> text.startsWith("{") && text.endsWith("}")).count();
+    return texts.get(0).startsWith("{")
+        && 2 * whole >= texts.size()
+        && (texts.get(0).endsWith("}") || texts.get(texts.size() - 1).startsWith("{"));
+  }
+
+  @Override
+  public @Nullable Entry next() throws IOException {
+    while (found.isEmpty()) {
+      Line value = document == null ? lines.nextContent() : document.next();
+      if (value == null) {
+        return null;
+      }
+      Line stripped = new Line(value.number(), Typography.strip(value.text()), value.tooLong());
+      Entry entry = JsonEntries.of(stripped, null, options);
+      if (entry.problem() != null && entry.json() != null && !isTyped(entry)) {
+        addMembers(stripped);
+      }
+      if (found.isEmpty()) {
+        return entry;
+      }
+    }
+    return found.pop();
+  }
+
+  /** An object that says what it is, as those of an exported catalogue do, is never taken apart. */
+  private static boolean isTyped(Entry entry) {
+    return entry.columns().containsKey("type") || entry.columns().containsKey("format");
+  }
+
+  /** Adds the records inside an object that has no code of its own, if there are any. */
+  private void addMembers(Line object) throws IOException {
+    JsonCutter members = new JsonCutter(object);
+    for (Line key = members.next(); key != null; key = members.next()) {
+      Line value = members.next();
+      if (value == null) {
+        break;
+      }
+      if (START.matcher(value.text()).lookingAt() && value.text().startsWith("[")) {
+        JsonCutter elements = new JsonCutter(value);
+        for (Line element = elements.next(); element != null; element = elements.next()) {
+          found.add(JsonEntries.of(element, null, options));
+        }
+      } else {
+        found.add(JsonEntries.of(value, nameIn(key), options));
+      }
+    }
+    if (found.stream().noneMatch(entry -> Codes.isCode(entry.text()))) {
+      found.clear();
+    } else if (found.stream().anyMatch(entry -> entry.json() != null && entry.problem() == null)) {
+      // Beside whole records, the other members describe the file.
+      found.removeIf(entry -> entry.json() == null && !Codes.isCode(entry.text()));
+    }
+  }
+
+  private static @Nullable String nameIn(Line key) {
+    try {
+      return JsonEntries.string(key.text());
+    } catch (InvalidInputException e) {
+      return key.text();
+    }
+  }
+}

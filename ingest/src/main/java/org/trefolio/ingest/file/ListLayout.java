@@ -1,0 +1,108 @@
+package org.trefolio.ingest.file;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.Limits;
+import org.trefolio.Typography;
+
+/** A code on each line, with or without a name in front. A code in brackets may be wrapped. */
+final class ListLayout implements Layout {
+  private static final Pattern NAME_AND_SEPARATOR =
+      Pattern.compile("([^\\s,;:=\\[({]{1,80})(?: *[:=,;] *| +)");
+  private static final Pattern COMMENT = Pattern.compile("\\s#(\\s|$)");
+
+  private final Lines lines;
+
+  /** The last line of a search for closing brackets that failed, and need not be made again. */
+  private int searched;
+
+  ListLayout(Lines lines) {
+    this.lines = lines;
+  }
+
+  @Override
+  public @Nullable Entry next() throws IOException {
+    Line line = lines.nextContent();
+    if (line == null) {
+      return null;
+    }
+    if (line.tooLong()) {
+      return Entry.broken(line.number(), Line.TOO_LONG);
+    }
+    String text = unwrapped(line);
+    int tab = Typography.strip(line.text()).indexOf('\t');
+    if (tab > 0 && !isNumbersBetweenTabs(text)) {
+      String name = Cells.unquoted(Typography.strip(text.substring(0, tab)));
+      return Entry.of(line.number(), name, code(text.substring(tab + 1)));
+    }
+    return named(line.number(), code(text));
+  }
+
+  private static boolean isNumbersBetweenTabs(String text) {
+    return text.indexOf('\t') != text.lastIndexOf('\t')
+        && text.chars().allMatch(c -> Character.isDigit(c) || "+-\t".indexOf(c) >= 0);
+  }
+
+  private static String code(String text) {
+    int end = text.length();
+    if (text.indexOf('#') > 0) {
+      Matcher comment = COMMENT.matcher(text);
+      end = comment.find() ? comment.start() : end;
+    }
+    return Cells.unquoted(Typography.strip(text.substring(0, end)));
+  }
+
+  /** Splits {@code 3_1: 4 6 2} and {@code K = PD[...]}, but nothing that is a code as it stands. */
+  private static Entry named(int line, String text) {
+    Matcher start = NAME_AND_SEPARATOR.matcher(text);
+    if (start.lookingAt() && isName(start.group(1)) && !Codes.isCode(text)) {
+      String code = text.substring(start.end());
+      if (Codes.isCode(code)) {
+        return Entry.of(line, start.group(1), code);
+      }
+    }
+    return Entry.of(line, null, text);
+  }
+
+  /** Whether the word is more than a number or a letter, as which a faulty code may start. */
+  private static boolean isName(String word) {
+    return word.contains("_") || (word.length() > 2 && word.matches(".*\\p{L}.*[^+-]"));
+  }
+
+  /** The line, joined to those below it that close its brackets, if they do. */
+  private String unwrapped(Line first) throws IOException {
+    String start = Typography.strip(first.text());
+    int open = Cells.openBrackets(start);
+    if (open <= 0 || first.number() < searched) {
+      return start;
+    }
+    StringBuilder text = new StringBuilder(start);
+    List<Line> more = new ArrayList<>();
+    while (open > 0 && text.length() < Limits.RECORD_CHARACTERS && more.size() < Limits.NODES) {
+      Line line = lines.nextContent();
+      if (line == null) {
+        break;
+      }
+      more.add(line);
+      if (line.tooLong() || !goesOn(text.charAt(text.length() - 1), line.text())) {
+        break;
+      }
+      text.append(' ').append(Typography.strip(line.text()));
+      open += Cells.openBrackets(line.text());
+    }
+    if (open == 0) {
+      return text.toString();
+    }
+    searched = more.isEmpty() ? searched : more.get(more.size() - 1).number();
+    lines.putBack(more);
+    return start;
+  }
+
+  private static boolean goesOn(char last, String next) {
+    return ",;[({".indexOf(last) >= 0 || " \t,])}".indexOf(next.charAt(0)) >= 0;
+  }
+}

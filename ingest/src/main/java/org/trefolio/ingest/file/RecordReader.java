@@ -1,0 +1,67 @@
+package org.trefolio.ingest.file;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The records of one input, in order. It holds only a few of them in memory at a time. */
+public final class RecordReader implements Closeable {
+  private final String origin;
+  private final Bytes bytes;
+  private final Decoder decoder;
+  private final Layout layout;
+  private final ReadOptions options;
+
+  RecordReader(String origin, Bytes bytes, Decoder decoder, Layout layout, ReadOptions options) {
+    this.origin = origin;
+    this.bytes = bytes;
+    this.decoder = decoder;
+    this.layout = layout;
+    this.options = options;
+  }
+
+  /**
+   * The next record, or null after the last. One thread at a time may call it.
+   *
+   * @throws IOException if the rest cannot be read; the message names the input and the cause
+   */
+  public @Nullable InputRecord next() throws IOException {
+    try {
+      Entry entry = layout.next();
+      return entry == null
+          ? null
+          : new InputRecord(origin, entry, () -> Codes.read(entry, options));
+    } catch (IOException e) {
+      throw Inputs.unreadable(origin, e);
+    }
+  }
+
+  /** The bytes taken from the input so far, as they are stored. Any thread may ask. */
+  public long bytesRead() {
+    return bytes.taken();
+  }
+
+  /** The size of the input as it is stored, or -1 if that is unknown, as for a pipe. */
+  public long totalBytes() {
+    return bytes.total();
+  }
+
+  /** What had to be guessed about the input as a whole, in the part that has been read. */
+  public List<String> warnings() {
+    return decoder.guessedCodePage()
+        ? List.of(
+            origin
+                + " is not UTF-8 and was read as windows-1252; if names look wrong, give its"
+                + " code page, as in --encoding windows-1250")
+        : List.of();
+  }
+
+  /** Closes a file. Standard input stays open. */
+  @Override
+  public void close() throws IOException {
+    if (!origin.equals(InputRecord.STANDARD_INPUT)) {
+      bytes.close();
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.trefolio.ingest.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.trefolio.InvalidInputException;
+import org.trefolio.diagram.Key;
+
+/** Reads whole inputs for the tests. */
+final class Records {
+  private Records() {}
+
+  static List<InputRecord> of(String input, ReadOptions options, InputStream stdin)
+      throws IOException {
+    List<InputRecord> records = new ArrayList<>();
+    try (RecordReader reader = Inputs.open(input, options, stdin)) {
+      for (InputRecord record = reader.next(); record != null; record = reader.next()) {
+        records.add(record);
+      }
+    }
+    return records;
+  }
+
+  static List<InputRecord> of(Path file) throws IOException {
+    return of(file.toString(), ReadOptions.DEFAULT, InputStream.nullInputStream());
+  }
+
+  static List<InputRecord> of(byte[] content, ReadOptions options) throws IOException {
+    return of("-", options, new ByteArrayInputStream(content));
+  }
+
+  static List<InputRecord> of(String content) throws IOException {
+    return of(content.getBytes(UTF_8), ReadOptions.DEFAULT);
+  }
+
+  /** The key of a record, or "refused". */
+  static String key(InputRecord record) {
+    try {
+      return Key.of(record.read().diagram()).text();
+    } catch (InvalidInputException e) {
+      return "refused";
+    }
+  }
+
+  static byte[] gzip(byte[] content) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(content);
+    }
+    return packed.toByteArray();
+  }
+}
