@@ -75,6 +75,19 @@
         <artifactId>trefolio-query</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <!-- The driver asks for Netty 4.2 and the server for 4.1. Mixed, no query is answered. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.137.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

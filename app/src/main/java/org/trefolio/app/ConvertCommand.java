@@ -1,0 +1,61 @@
+package org.trefolio.app;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import org.trefolio.ingest.file.InputRecord;
+import org.trefolio.notation.Notation;
+import org.trefolio.notation.Notations;
+import org.trefolio.notation.Reading;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "convert",
+    description = "Write each code in another notation.",
+    footer = "  trefolio convert \"1 2+ 3 1+ 2 3+\" --to pd")
+final class ConvertCommand extends Subcommand {
+  @Mixin private InputOptions inputs = new InputOptions();
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "NOTATION",
+      completionCandidates = NotationIds.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
+  private String to = "";
+
+  static final class NotationIds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Notations.all().stream().map(Notation::id).iterator();
+    }
+  }
+
+  private record Converted(String code, List<String> warnings) {}
+
+  @Override
+  void run() throws IOException {
+    Notation notation = Notations.named(to);
+    forEach(
+        inputs,
+        record -> {
+          Reading reading = record.read();
+          return new Converted(notation.write(reading.diagram()), reading.warnings());
+        },
+        this::print);
+  }
+
+  private void print(InputRecord record, Converted converted) {
+    String name = record.name();
+    if (json()) {
+      Row row = new Row().put("name", name).put("code", converted.code());
+      row.putIfKnown("warnings", converted.warnings().isEmpty() ? null : converted.warnings());
+      terminal().print(row.toJson());
+    } else {
+      terminal().print((name == null ? "" : Terminal.plain(name) + "\t") + converted.code());
+      warn(record, converted.warnings());
+    }
+  }
+}

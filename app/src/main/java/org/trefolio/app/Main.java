@@ -1,0 +1,129 @@
+package org.trefolio.app;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.trefolio.InvalidInputException;
+import org.trefolio.schema.CatalogueException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks the command, runs it, and turns whatever goes wrong into one line. */
+@Command(
+    name = "trefolio",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "The atlas of knotted graphs.",
+    footer = {"", "Example:", "  trefolio inspect \"1 2+ 3 1+ 2 3+\""})
+public final class Main {
+  /** Every command, in the order of the help. */
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          // Without a database.
+          InspectCommand.class, ConvertCommand.class, DedupeCommand.class);
+
+  /** A code such as {@code -1 2 -3 1 -2 3}, which would pass for an option. */
+  private static final Pattern STARTS_WITH_MINUS = Pattern.compile("-[0-9<>].*[ ,].*");
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"trefolio " + (version == null ? "(not packaged)" : version)};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            System.getenv());
+    terminal.flushRegularly();
+    System.exit(run(terminal, args));
+  }
+
+  /** Runs one command and returns its exit status. */
+  static int run(Terminal terminal, String... args) {
+    try {
+      dispatch(terminal, args);
+      terminal.flush();
+    } catch (Terminal.ReaderGone e) {
+      return terminal.status();
+    } catch (ParameterException e) {
+      terminal.fail(explain(e));
+    } catch (IOException | InvalidInputException | CatalogueException e) {
+      terminal.fail(String.valueOf(e.getMessage()));
+    } catch (UncheckedIOException e) {
+      terminal.fail(String.valueOf(e.getMessage()).replaceFirst("^java\\.[\\w.]+: ", ""));
+    } catch (OutOfMemoryError e) {
+      terminal.fail(
+          "out of memory; give Java more, as in JAVA_OPTS=-Xmx8g, or use fewer --threads");
+    } catch (RuntimeException | StackOverflowError e) {
+      terminal.fail(terminal.describeFault(e));
+    }
+    return terminal.status();
+  }
+
+  private static void dispatch(Terminal terminal, String[] args) throws IOException {
+    CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
+    List<CommandLine> called = line.parseArgs(shielded(args)).asCommandLineList();
+    CommandLine last = called.get(called.size() - 1);
+    if (line.isVersionHelpRequested()) {
+      terminal.print(new Version().getVersion()[0]);
+    } else if (line.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+      terminal.print(last.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+    } else if (last.getCommand() instanceof Subcommand command) {
+      command.runOn(terminal);
+    } else {
+      line.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(terminal::note);
+      terminal.fail("name a command");
+    }
+  }
+
+  /** Building a command's model takes time, so only the one that is called is built. */
+  static CommandLine commandLine(String called) {
+    List<Class<? extends Subcommand>> wanted =
+        COMMANDS.stream().filter(command -> isNamed(command, called)).toList();
+    CommandLine line = new CommandLine(new Main());
+    for (Class<? extends Subcommand> command : wanted.isEmpty() ? COMMANDS : wanted) {
+      line.addSubcommand(command);
+    }
+    return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static boolean isNamed(Class<? extends Subcommand> command, String name) {
+    return command.getSimpleName().equalsIgnoreCase(name + "Command");
+  }
+
+  private static String[] shielded(String[] args) {
+    return Arrays.stream(args)
+        .map(arg -> STARTS_WITH_MINUS.matcher(arg).matches() ? " " + arg : arg)
+        .toArray(String[]::new);
+  }
+
+  private static String explain(ParameterException wrong) {
+    String help = "; see '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    if (wrong instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      // What follows an unknown option may be a password, so only the option is repeated.
+      String first = unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "");
+      List<String> near = unmatched.getSuggestions();
+      return "cannot place "
+          + InvalidInputException.quote(Terminal.withoutPassword(first))
+          + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?")
+          + (near.isEmpty() ? help : "");
+    }
+    return Terminal.withoutPassword(String.valueOf(wrong.getMessage())) + help;
+  }
+}

@@ -1,0 +1,50 @@
+package org.trefolio.app;
+
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.ingest.file.ReadOptions;
+import org.trefolio.notation.Notations;
+import picocli.CommandLine.Option;
+
+/** The flags that override what is detected about an input. */
+final class ReadingFlags {
+  @Option(
+      names = "--from",
+      order = 50,
+      paramLabel = "NOTATION",
+      description = "The notation of every code (default: detected).")
+  private @Nullable String from;
+
+  @Option(
+      names = "--column",
+      order = 51,
+      paramLabel = "COLUMN",
+      description = "The column that holds the code, by heading or number.")
+  private @Nullable String column;
+
+  @Option(
+      names = "--name-column",
+      order = 52,
+      paramLabel = "COLUMN",
+      description = "The column that holds the name.")
+  private @Nullable String nameColumn;
+
+  @Option(names = "--clockwise", order = 53, description = "PD codes list their arcs clockwise.")
+  private boolean clockwise;
+
+  @Option(
+      names = "--encoding",
+      order = 54,
+      paramLabel = "NAME",
+      description = "The encoding of the files (default: detected).")
+  private @Nullable Charset encoding;
+
+  ReadOptions options() {
+    return ReadOptions.DEFAULT
+        .withFrom(from == null ? null : Notations.named(from).id())
+        .withColumn(column)
+        .withNameColumn(nameColumn)
+        .withClockwise(clockwise)
+        .withEncoding(encoding);
+  }
+}

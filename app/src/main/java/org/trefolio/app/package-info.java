@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.trefolio.app;
+
+import org.jspecify.annotations.NullMarked;
