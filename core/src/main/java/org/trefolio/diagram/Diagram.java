@@ -144,6 +144,15 @@ public final class Diagram {
     return true;
   }
 
+  /** The greatest degree of a vertex, or 0 where there is none. */
+  public int greatestVertexDegree() {
+    int greatest = 0;
+    for (int node = crossings; node < nodes(); node++) {
+      greatest = Math.max(greatest, degree(node));
+    }
+    return greatest;
+  }
+
   public int degree(int node) {
     return node < crossings ? 4 : vertexStart[node - crossings + 1] - vertexStart[node - crossings];
   }
