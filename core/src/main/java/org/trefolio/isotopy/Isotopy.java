@@ -1,0 +1,169 @@
+package org.trefolio.isotopy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trefolio.Budget;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Key;
+import org.trefolio.diagram.Smoothing;
+import org.trefolio.invariant.Invariants;
+import org.trefolio.proof.Proof;
+
+/**
+ * Simplifies and compares diagrams. Classes merge only by moves and part only by invariants;
+ * whatever neither settles is unknown. Vertices are pliable unless {@code rigid} is given.
+ */
+public final class Isotopy {
+  /**
+   * The work that a search between two diagrams may do unless told otherwise: the sum of the
+   * numbers of nodes of the diagrams that it makes. This much takes a second or two.
+   */
+  public static final long DEFAULT_WORK = 4_000_000;
+
+  /** How many crossings a search may add to the fewest that it has met. */
+  static final int HEADROOM = 3;
+
+  /** The shaking of a small diagram is short, so a little systematic search follows it. */
+  private static final long POLISH_WORK = 100_000;
+
+  /**
+   * A diagram of the same class with no more crossings. It need not have the fewest possible.
+   *
+   * @param moves how many moves led to it
+   */
+  public record Simplified(Diagram diagram, int moves) {}
+
+  private Isotopy() {}
+
+  /** Simplifies a pliable diagram. */
+  public static Simplified simplify(Diagram diagram) {
+    return simplify(diagram, false);
+  }
+
+  /** Simplifies a diagram of any size. The result depends on its key alone. */
+  public static Simplified simplify(Diagram diagram, boolean rigid) {
+    Trail trail = Trail.counting();
+    Diagram result = simplify(Key.of(diagram), rigid, trail);
+    return new Simplified(result, trail.length());
+  }
+
+  /** Like {@link #simplify}, with the moves. The proof holds a diagram for each, so it is large. */
+  public static Proof simplification(Diagram diagram, boolean rigid) {
+    Trail trail = Trail.keeping();
+    Diagram result = simplify(Key.of(diagram), rigid, trail);
+    return new Proof(diagram, result, rigid, trail.steps());
+  }
+
+  private static Diagram simplify(Key key, boolean rigid, Trail trail) {
+    Diagram shaken = RandomWalk.simplify(key, rigid, trail);
+    if (RandomWalk.isPlainlyMinimal(shaken) || shaken.nodes() > POLISH_WORK / 100) {
+      return shaken;
+    }
+    Exploration level = new Exploration(Key.of(shaken), rigid, 0);
+    while (!level.isExhausted() && level.work() < POLISH_WORK) {
+      level.advance();
+    }
+    if (level.leastCrossings() == shaken.crossings()) {
+      return shaken;
+    }
+    Key least = level.lowest().get(0);
+    trail.append(level.pathTo(least));
+    return least.diagram();
+  }
+
+  /**
+   * A quick simplification that makes only moves that remove crossings, and gives up at the first
+   * obstacle. It suits work that needs a smaller diagram soon, rather than the smallest.
+   */
+  public static Diagram reduce(Diagram diagram, boolean rigid) {
+    Workspace workspace = new Workspace(Smoothing.of(diagram));
+    Reducer.reduce(workspace, rigid, Trail.counting());
+    return workspace.diagram();
+  }
+
+  /** Compares two pliable diagrams. */
+  public static Verdict compare(Diagram first, Diagram second) {
+    return compare(first, second, false);
+  }
+
+  public static Verdict compare(Diagram first, Diagram second, boolean rigid) {
+    return compare(first, second, rigid, Budget.DEFAULT_STEPS, DEFAULT_WORK);
+  }
+
+  /**
+   * Compares two diagrams.
+   *
+   * @param steps the {@link Budget} of each invariant
+   * @param work the bound on the search, as in {@link #DEFAULT_WORK}
+   */
+  public static Verdict compare(
+      Diagram first, Diagram second, boolean rigid, long steps, long work) {
+    if (Key.of(first).equals(Key.of(second))) {
+      return new Verdict.Same(new Proof(first, second, rigid, List.of()));
+    }
+    Diagram one = simplify(first, rigid).diagram;
+    Diagram other = simplify(second, rigid).diagram;
+    if (!Key.of(one).equals(Key.of(other))) {
+      Optional<Invariants.Witness> witness =
+          Invariants.of(one, rigid, steps).difference(Invariants.of(other, rigid, steps));
+      if (witness.isPresent()) {
+        return new Verdict.Different(witness.get());
+      }
+    }
+    Optional<Proof> bridge = connect(Key.of(one), Key.of(other), rigid, work);
+    if (bridge.isEmpty()) {
+      return new Verdict.Unknown();
+    }
+    Proof whole =
+        simplification(first, rigid)
+            .then(bridge.get())
+            .then(simplification(second, rigid).reversed());
+    return new Verdict.Same(withoutLoops(whole));
+  }
+
+  /**
+   * Searches from both of two simplified diagrams for moves that join them. It computes no
+   * invariant, so it suits diagrams that are known to share them all.
+   *
+   * @param work the bound on the search, as in {@link #DEFAULT_WORK}
+   */
+  public static Optional<Proof> connect(Key first, Key second, boolean rigid, long work) {
+    Exploration one = new Exploration(first, rigid, HEADROOM);
+    Exploration other = new Exploration(second, rigid, HEADROOM);
+    Optional<Key> meeting = first.equals(second) ? Optional.of(first) : Optional.empty();
+    while (meeting.isEmpty()
+        && one.work() + other.work() < work
+        && !(one.isExhausted() && other.isExhausted())) {
+      boolean firstMoves =
+          other.isExhausted() || (!one.isExhausted() && one.work() <= other.work());
+      Exploration waiting = firstMoves ? other : one;
+      meeting = (firstMoves ? one : other).advance().stream().filter(waiting::hasMet).findFirst();
+    }
+    return meeting.map(
+        key -> {
+          Diagram middle = key.diagram();
+          Proof back = new Proof(second.diagram(), middle, rigid, other.pathTo(key));
+          return new Proof(first.diagram(), middle, rigid, one.pathTo(key)).then(back.reversed());
+        });
+  }
+
+  /** Cuts out each stretch of a proof that comes back to a diagram that it has left. */
+  private static Proof withoutLoops(Proof proof) {
+    List<Key> keys = proof.diagrams().stream().map(Key::of).toList();
+    Map<Key, Integer> lastSeen = new HashMap<>();
+    for (int i = 0; i < keys.size(); i++) {
+      lastSeen.put(keys.get(i), i);
+    }
+    List<Proof.Step> steps = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      i = lastSeen.getOrDefault(keys.get(i), i);
+      if (i < proof.steps().size()) {
+        steps.add(proof.steps().get(i));
+      }
+    }
+    return new Proof(proof.from(), proof.to(), proof.rigid(), steps);
+  }
+}

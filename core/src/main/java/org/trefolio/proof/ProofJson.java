@@ -1,0 +1,120 @@
+package org.trefolio.proof;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.trefolio.InvalidInputException;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.notation.Notations;
+
+/** The file format of a {@link Proof}: one JSON document, with a line for each step. */
+final class ProofJson {
+  private static final String FORMAT = "trefolio-proof-1";
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private ProofJson() {}
+
+  /** Diagrams are written by {@link Diagram#toString}, whose PD code keeps the order of darts. */
+  static String write(Proof proof) {
+    StringJoiner steps = new StringJoiner(",\n", "[\n", "\n]").setEmptyValue("[]");
+    for (Proof.Step step : proof.steps()) {
+      ObjectNode json = JSON.createObjectNode();
+      json.put("move", step.move().name()).put("backward", step.backward());
+      write(step.move(), json);
+      steps.add(json.put("pd", step.diagram().toString()).toString());
+    }
+    return "{\"format\":\"%s\",\"rigid\":%b,\n\"from\":\"%s\",\n\"to\":\"%s\",\n\"steps\":%s}\n"
+        .formatted(FORMAT, proof.rigid(), proof.from(), proof.to(), steps);
+  }
+
+  private static void write(Move move, ObjectNode json) {
+    if (move instanceof Move.Lift lift) {
+      json.put("kind", "lift").put("start", lift.start()).put("length", lift.length());
+      lift.route().forEach(json.put("over", lift.over()).putArray("route")::add);
+      json.put("startCorner", lift.startCorner()).put("endCorner", lift.endCorner());
+    } else if (move instanceof Move.Flip flip) {
+      json.put("kind", "flip").put("inside", flip.inside());
+      flip.ends().forEach(json.putArray("ends")::add);
+      json.put("left", flip.left()).put("firstOver", flip.firstOver());
+    } else if (move instanceof Move.Flype flype) {
+      flype.ends().forEach(json.put("kind", "flype").putArray("ends")::add);
+    }
+  }
+
+  static Proof read(String text) {
+    JsonNode json;
+    try {
+      json = JSON.readTree(text);
+    } catch (JsonProcessingException e) {
+      throw new InvalidInputException("the proof is not JSON: " + e.getOriginalMessage(), e);
+    }
+    if (!json.path("format").asText().equals(FORMAT)) {
+      throw new InvalidInputException(
+          "this is not a proof in the format " + FORMAT + "; compare --proof writes one");
+    }
+    List<Proof.Step> steps = new ArrayList<>();
+    for (JsonNode step : field(json, "steps", JsonNode::isArray)) {
+      try {
+        steps.add(new Proof.Step(diagram(step, "pd"), move(step), flag(step, "backward")));
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException("step " + (steps.size() + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    return new Proof(diagram(json, "from"), diagram(json, "to"), flag(json, "rigid"), steps);
+  }
+
+  private static Move move(JsonNode step) {
+    String name = field(step, "move", JsonNode::isTextual).asText();
+    return switch (step.path("kind").asText()) {
+      case "lift" ->
+          new Move.Lift(
+              name,
+              number(step, "start"),
+              number(step, "length"),
+              flag(step, "over"),
+              numbers(step, "route"),
+              number(step, "startCorner"),
+              number(step, "endCorner"));
+      case "flip" ->
+          new Move.Flip(
+              name,
+              number(step, "inside"),
+              numbers(step, "ends"),
+              number(step, "left"),
+              flag(step, "firstOver"));
+      case "flype" -> new Move.Flype(numbers(step, "ends"));
+      default -> throw new InvalidInputException("\"kind\" must be lift, flip or flype");
+    };
+  }
+
+  private static Diagram diagram(JsonNode json, String name) {
+    return Notations.named("pd").read(field(json, name, JsonNode::isTextual).asText()).diagram();
+  }
+
+  private static boolean flag(JsonNode json, String name) {
+    return field(json, name, JsonNode::isBoolean).asBoolean();
+  }
+
+  private static int number(JsonNode json, String name) {
+    return field(json, name, JsonNode::isInt).asInt();
+  }
+
+  private static List<Integer> numbers(JsonNode json, String name) {
+    List<Integer> numbers = new ArrayList<>();
+    field(json, name, list -> list.isArray() && list.valueStream().allMatch(JsonNode::isInt))
+        .forEach(number -> numbers.add(number.asInt()));
+    return numbers;
+  }
+
+  private static JsonNode field(JsonNode json, String name, Predicate<JsonNode> fits) {
+    if (!fits.test(json.path(name))) {
+      throw new InvalidInputException("\"" + name + "\" is missing or of the wrong type");
+    }
+    return json.path(name);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Proofs of isotopy, their file format, and the checker that replays them. Nothing here depends on
+ * the search that finds them.
+ */
+@NullMarked
+package org.trefolio.proof;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package org.trefolio.isotopy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.trefolio.SharedData;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Key;
+import org.trefolio.diagram.Pieces;
+import org.trefolio.notation.Notations;
+import org.trefolio.proof.Proof;
+
+class IsotopyTest {
+  private static final Diagram TREFOIL = Notations.parse("1 2+ 3 1+ 2 3+");
+
+  @Test
+  void everyTableEntryIsFoundAgainAfterBeingBlownUp() {
+    Random random = new Random(1);
+    for (SharedData.Row row : SharedData.all()) {
+      Diagram blownUp = Scrambler.blownUp(row.diagram(), 24, random);
+      assertThat(Isotopy.compare(blownUp, row.diagram()))
+          .as(row.name())
+          .isInstanceOfSatisfying(
+              Verdict.Same.class, same -> assertThat(same.proof().check()).isEmpty());
+    }
+  }
+
+  @Test
+  void bothHardUnknotsLoseAllTheirCrossings() {
+    for (SharedData.Row row : SharedData.table("hard-unknots.tsv")) {
+      Proof proof = Isotopy.simplification(row.diagram(), false);
+      assertThat(proof.to().crossings()).as(row.name()).isZero();
+      assertThat(Proof.fromJson(proof.toJson()).check()).isEmpty();
+    }
+  }
+
+  @Test
+  void theTwoTrefoilsDiffer() {
+    assertThat(Isotopy.compare(TREFOIL, TREFOIL.mirror())).isInstanceOf(Verdict.Different.class);
+  }
+
+  @Test
+  void theFigureEightIsItsOwnMirrorImage() {
+    Diagram knot = SharedData.named("4_1");
+    assertThat(Isotopy.compare(knot, knot.mirror())).isInstanceOf(Verdict.Same.class);
+    assertThat(Survey.of(Key.of(knot), false).metMirrorImage()).isTrue();
+  }
+
+  @Test
+  void lookAlikesAreNeverMerged() {
+    for (boolean mirrored : new boolean[] {false, true}) {
+      assertThat(compare("5_1", "10_132", mirrored)).isInstanceOf(Verdict.Different.class);
+      assertThat(compare("L2a_1", "L7n_1", mirrored)).isInstanceOf(Verdict.Different.class);
+    }
+    assertThat(List.of(compare("11n_34", "11n_42", false), compare("11n_34", "11n_42", true)))
+        .hasAtLeastOneElementOfType(Verdict.Unknown.class)
+        .doesNotHaveAnyElementsOfTypes(Verdict.Same.class);
+  }
+
+  private static Verdict compare(String first, String second, boolean mirrored) {
+    Diagram other = SharedData.named(second);
+    return Isotopy.compare(SharedData.named(first), mirrored ? other.mirror() : other);
+  }
+
+  @Test
+  void aTwistAtAVertexOfDegreeFourUndoesOnlyWhenPliable() {
+    Diagram flat = Notations.parse("V[1,2,3,4];V[4,3,2,1]");
+    Diagram twisted = Notations.parse("V[1,2,3,4];X[2,1,5,6];V[4,3,6,5]");
+    assertThat(Isotopy.compare(flat, twisted)).isInstanceOf(Verdict.Same.class);
+    assertThat(Isotopy.compare(flat, twisted, true)).isInstanceOf(Verdict.Different.class);
+  }
+
+  @Test
+  void simplifyingKeepsASplitCircle() {
+    Diagram unlink = Notations.parse("1 2; 1+ 2-");
+    assertThat(Key.of(Isotopy.simplify(unlink).diagram()))
+        .isEqualTo(Key.of(Notations.parse("V[1,1];V[2,2]")));
+  }
+
+  @Test
+  void oneSplitPieceCanTurnOver() {
+    Diagram knot = SharedData.named("10_132");
+    Diagram apart = Pieces.union(List.of(knot, knot.turnedOver()));
+    assertThat(Isotopy.compare(apart, Pieces.union(List.of(knot, knot))))
+        .isInstanceOf(Verdict.Same.class);
+  }
+
+  @Test
+  void theTablesLookPrimeButForTheTrivialHandcuff() {
+    assertThat(SharedData.all())
+        .filteredOn(row -> !Survey.of(Key.of(row.diagram()), false).looksPrime())
+        .extracting(SharedData.Row::name)
+        .containsExactly("H0_1");
+  }
+}
