@@ -1,8 +1,10 @@
 package org.trefolio.app;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.trefolio.InvalidInputException;
 import org.trefolio.ingest.file.InputRecord;
 import org.trefolio.notation.Notation;
 import org.trefolio.notation.Notations;
@@ -29,7 +31,7 @@ final class ConvertCommand extends Subcommand {
   static final class NotationIds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Notations.all().stream().map(Notation::id).iterator();
+      return Notations.all().stream().filter(Notation::writes).map(Notation::id).iterator();
     }
   }
 
@@ -38,11 +40,18 @@ final class ConvertCommand extends Subcommand {
   @Override
   void run() throws IOException {
     Notation notation = Notations.named(to);
+    if (!notation.writes()) {
+      throw new InvalidInputException(
+          notation.id() + " is only read; --to takes " + String.join(", ", new NotationIds()));
+    }
     forEach(
         inputs,
         record -> {
           Reading reading = record.read();
-          return new Converted(notation.write(reading.diagram()), reading.warnings());
+          String code = notation.write(reading.diagram());
+          List<String> warnings = new ArrayList<>(reading.warnings());
+          notation.caveat(reading.diagram()).ifPresent(warnings::add);
+          return new Converted(code, warnings);
         },
         this::print);
   }

@@ -7,6 +7,7 @@ import org.trefolio.InvalidInputException;
 import org.trefolio.app.Inspection.Field;
 import org.trefolio.diagram.NotRealizableException;
 import org.trefolio.ingest.file.InputRecord;
+import org.trefolio.seifert.NoEmbeddingException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +52,9 @@ final class InspectCommand extends Subcommand {
   @Override
   Row refusal(InputRecord record, InvalidInputException cause) {
     Row refusal = super.refusal(record, cause);
+    if (cause instanceof NoEmbeddingException) {
+      return refusal.put("realizable", false);
+    }
     return cause instanceof NotRealizableException surface
         ? refusal.put("realizable", false).put("genus", surface.genus())
         : refusal;

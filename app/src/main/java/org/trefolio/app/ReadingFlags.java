@@ -1,8 +1,10 @@
 package org.trefolio.app;
 
 import java.nio.charset.Charset;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.ingest.file.ReadOptions;
+import org.trefolio.notation.Notation;
 import org.trefolio.notation.Notations;
 import picocli.CommandLine.Option;
 
@@ -12,7 +14,8 @@ final class ReadingFlags {
       names = "--from",
       order = 50,
       paramLabel = "NOTATION",
-      description = "The notation of every code (default: detected).")
+      completionCandidates = NotationIds.class,
+      description = "The notation of every code (default: detected): ${COMPLETION-CANDIDATES}.")
   private @Nullable String from;
 
   @Option(
@@ -38,6 +41,13 @@ final class ReadingFlags {
       paramLabel = "NAME",
       description = "The encoding of the files (default: detected).")
   private @Nullable Charset encoding;
+
+  static final class NotationIds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Notations.all().stream().map(Notation::id).iterator();
+    }
+  }
 
   ReadOptions options() {
     return ReadOptions.DEFAULT

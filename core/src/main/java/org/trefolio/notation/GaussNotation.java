@@ -19,7 +19,8 @@ final class GaussNotation implements Notation {
   private static final int ALPHABET = 26;
   private static final Pattern ALPHABET_OF_CODES = Pattern.compile("[\\w\\s;,:|^{}()+-]*+");
   private static final Pattern MARK =
-      Pattern.compile("\\||\\d\\^|\\d[+-](?=[\\s;,}]|$)|^[{\\s]*+\\d++[+-]|^[A-Z](?:[\\s;]|$)");
+      Pattern.compile(
+          "\\|\\s*+\\w++\\s*+:|\\d\\^|\\d[+-](?=[\\s;,}]|$)|^[{\\s]*+\\d++[+-]|^[A-Z](?:[\\s;|]|$)");
 
   @Override
   public String id() {
@@ -28,7 +29,9 @@ final class GaussNotation implements Notation {
 
   @Override
   public boolean recognises(String text) {
-    return ALPHABET_OF_CODES.matcher(text).matches() && MARK.matcher(text).find();
+    return ALPHABET_OF_CODES.matcher(text).matches()
+        && MARK.matcher(text).find()
+        && (text.contains("|") || !BraidNotation.startsWithGenerator(text));
   }
 
   @Override

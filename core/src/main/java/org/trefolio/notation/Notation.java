@@ -1,5 +1,6 @@
 package org.trefolio.notation;
 
+import java.util.Optional;
 import org.trefolio.diagram.Diagram;
 
 /** One way of writing a diagram as a line of text. {@link Notations} lists them all. */
@@ -23,4 +24,14 @@ public interface Notation {
    * @throws org.trefolio.InvalidInputException if the notation cannot express the diagram
    */
   String write(Diagram diagram);
+
+  /** What {@link #write} loses of this diagram, beyond what the notation never holds. */
+  default Optional<String> caveat(Diagram diagram) {
+    return Optional.empty();
+  }
+
+  /** Whether {@link #write} is of any use. Coordinates, for one, are only read. */
+  default boolean writes() {
+    return true;
+  }
 }

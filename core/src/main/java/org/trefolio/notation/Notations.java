@@ -1,16 +1,59 @@
 package org.trefolio.notation;
 
+import static org.trefolio.InvalidInputException.quote;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trefolio.InvalidInputException;
+import org.trefolio.Typography;
 import org.trefolio.diagram.Diagram;
+import org.trefolio.seifert.NoEmbeddingException;
 
 /** Every notation, and reading a code in whichever of them it is written. */
 public final class Notations {
-  private static final List<Notation> ALL =
-      List.of(new PdNotation(), new KeyNotation(), new WordNotation(), new GaussNotation());
+  private static final Notation BRAID = new BraidNotation();
+  private static final Notation CLASSICAL_GAUSS = new ClassicalGaussNotation();
+  private static final Notation ALPHABETICAL_DT = new AlphabeticalDtNotation();
+
+  /** In the order of detection: where two recognise a text, the first is the more demanding. */
+  private static final List<Notation> CODES =
+      List.of(
+          new PdNotation(false),
+          new PdNotation(true),
+          new KeyNotation(),
+          new WordNotation(),
+          new KnotPyNotation(false),
+          new KnotPyNotation(true),
+          new SignedGaussNotation(),
+          new OrientedGaussNotation(),
+          CLASSICAL_GAUSS,
+          new DtNotation(),
+          ALPHABETICAL_DT,
+          new GaussNotation(),
+          BRAID);
+
+  private static final List<Notation> ALL = joined(CODES, SpaceNotation.ALL);
+
+  /** Lattice points are tried first, or they would pass for lists of crossings. */
+  private static final List<Notation> DETECTED = joined(SpaceNotation.ALL, CODES);
+
+  /** The other notations that people mean when they give these ids. */
+  private static final Map<String, List<String>> RELATIVES =
+      Map.of(
+          "gauss", List.of("signed-gauss", "oriented-gauss", ClassicalGaussNotation.ID),
+          "oriented-gauss", List.of("signed-gauss"),
+          "dt", List.of("dt-alpha"));
 
   private Notations() {}
+
+  private static List<Notation> joined(List<Notation> first, List<Notation> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
 
   public static List<Notation> all() {
     return ALL;
@@ -27,11 +70,16 @@ public final class Notations {
         return notation;
       }
     }
-    throw new InvalidInputException(
-        "there is no notation " + InvalidInputException.quote(id) + "; choose from " + ids());
+    throw new InvalidInputException("there is no notation " + quote(id) + "; choose from " + ids());
   }
 
-  /** The diagram of a code: see {@link #read}. */
+  /** The notation that a code looks like, without reading it. */
+  public static Optional<Notation> detect(String code) {
+    String text = Typography.plain(code);
+    return DETECTED.stream().filter(notation -> notation.recognises(text)).findFirst();
+  }
+
+  /** The diagram of a code: see {@link #read(String)}. */
   public static Diagram parse(String code) {
     return read(code).diagram();
   }
@@ -39,17 +87,80 @@ public final class Notations {
   /**
    * Detects the notation of a code and reads it.
    *
-   * @throws InvalidInputException if it is in no notation, is malformed or cannot be realized
+   * @throws InvalidInputException if it is in no notation or could as well be in two, is malformed
+   *     or cannot be realized
    */
   public static Reading read(String code) {
-    String text = code.strip();
-    for (Notation notation : ALL) {
-      if (notation.recognises(text)) {
-        return notation.read(text);
+    String text = Typography.plain(code);
+    Notation notation = detect(text).orElseThrow(() -> unknown(text));
+    boolean alsoBraid = notation.equals(ALPHABETICAL_DT) && BRAID.recognises(text);
+    if (alsoBraid && text.length() > 1 && text.chars().map(c -> c | ' ').max().orElse(0) < 'c') {
+      throw new InvalidInputException(
+          quote(text) + " is both a DT code and a braid word; say --from dt or --from braid");
+    }
+    if (notation.equals(BRAID) && isUnsignedWord(text)) {
+      throw unknown(text);
+    }
+    boolean bareList = notation.equals(CLASSICAL_GAUSS) || notation.equals(BRAID);
+    NumberLists lists = bareList ? NumberLists.scan(text) : null;
+    if (lists != null && lists.title().isEmpty() && lists.count() == 1 && lists.length(0) > 0) {
+      return readGaussOrBraid(notation, text);
+    }
+    return notation.read(text);
+  }
+
+  /**
+   * Reads a code in a given notation. {@code gauss} stands for every kind of Gauss code, and {@code
+   * dt} for both kinds of DT code.
+   *
+   * @throws InvalidInputException if it is malformed or cannot be realized
+   */
+  public static Reading read(String code, String id) {
+    String text = Typography.plain(code);
+    Notation notation = named(id);
+    for (String relative : RELATIVES.getOrDefault(id.toLowerCase(Locale.ROOT), List.of())) {
+      if (named(relative).recognises(text)) {
+        return named(relative).read(text);
       }
     }
-    throw new InvalidInputException(
-        InvalidInputException.quote(text) + " is in no known notation; --from takes " + ids());
+    boolean numbersOnly = notation.id().equals("gauss") && NumberLists.scan(text) != null;
+    return (numbersOnly && text.contains("-") ? CLASSICAL_GAUSS : notation).read(text);
+  }
+
+  /** Both are a bare list of signed numbers, so the user hears which one was taken. */
+  private static Reading readGaussOrBraid(Notation notation, String text) {
+    String choice =
+        notation.equals(BRAID)
+            ? "read as a braid word, since a classical Gauss code has each number once with each"
+                + " sign; --from braid or --from classical-gauss settles it"
+            : "read as a classical Gauss code; if it is a braid word, say --from braid";
+    try {
+      Reading reading = notation.read(text);
+      List<String> warnings = new ArrayList<>(reading.warnings());
+      warnings.add(choice);
+      return new Reading(reading.diagram(), reading.notation(), warnings);
+    } catch (InvalidInputException e) {
+      String message = e.getMessage() + " (" + choice + ")";
+      throw e instanceof NoEmbeddingException ? new NoEmbeddingException(message) : new InvalidInputException(message, e);
+    }
+  }
+
+  private static boolean isUnsignedWord(String text) {
+    if (text.matches("[a-z]{2,52}")) {
+      return text.chars().allMatch(c -> text.chars().filter(other -> other == c).count() == 2);
+    }
+    return ListShape.of(text) == ListShape.UNSIGNED_GAUSS;
+  }
+
+  private static InvalidInputException unknown(String text) {
+    if (isUnsignedWord(text)) {
+      return new InvalidInputException(
+          quote(text)
+              + " may be a braid word, or a Gauss code that does not say what passes over; say"
+              + " --from braid, or mark the underpasses, or give it to the realize command");
+    }
+    return new InvalidInputException(
+        quote(text) + " is in no known notation; --from takes " + ids());
   }
 
   private static String ids() {

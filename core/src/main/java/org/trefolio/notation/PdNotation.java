@@ -1,85 +1,58 @@
 package org.trefolio.notation;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.trefolio.IntList;
-import org.trefolio.InvalidInputException;
 import org.trefolio.diagram.Diagram;
-import org.trefolio.diagram.DiagramBuilder;
 import org.trefolio.diagram.Edges;
 
 /**
- * Planar diagram codes: {@code X[1,5,2,4];X[3,1,4,6];X[5,3,6,2]}. Arcs run counterclockwise, and
- * the first and third of a crossing pass under. {@code V[...]} is a vertex.
+ * Planar diagram codes: {@code X[1,5,2,4];X[3,1,4,6];X[5,3,6,2]}, also inside {@code PD[...]} or as
+ * bare lists. Arcs run counterclockwise, or clockwise as older Sage wrote them, and the first and
+ * third of a crossing pass under. {@code V[...]} is a vertex.
  */
 final class PdNotation implements Notation {
-  private static final Pattern NODE =
-      Pattern.compile("[\\s;,]*+([XV])\\[([^\\[\\]]*+)\\][\\s;,]*+");
-  private static final int CLOSED = -1;
+  private final boolean clockwise;
 
-  @Override
-  public String id() {
-    return "pd";
+  PdNotation(boolean clockwise) {
+    this.clockwise = clockwise;
   }
 
   @Override
+  public String id() {
+    return clockwise ? "pd-clockwise" : "pd";
+  }
+
+  /** Nothing in the text shows that it is clockwise, so that is never detected. */
+  @Override
   public boolean recognises(String text) {
-    return text.startsWith("X[") || text.startsWith("V[");
+    return !clockwise && (PdReader.startsWithNode(text) || ListShape.of(text) == ListShape.PD);
   }
 
   @Override
   public Reading read(String text) {
-    DiagramBuilder builder = new DiagramBuilder();
-    Map<String, Integer> open = new HashMap<>();
-    IntList firstDarts = new IntList();
-    Matcher node = NODE.matcher(text);
-    for (int at = 0; at < text.length(); at = node.end()) {
-      if (!node.region(at, text.length()).lookingAt()) {
-        throw new InvalidInputException(
-            "expected X[a,b,c,d] or V[...] at " + InvalidInputException.quote(text.substring(at)));
-      }
-      String[] labels = node.group(2).isBlank() ? new String[0] : node.group(2).split(",", -1);
-      boolean crossing = node.group(1).equals("X");
-      if (crossing && labels.length != 4) {
-        throw new InvalidInputException(
-            "X[" + node.group(2) + "] has " + labels.length + " arcs; a crossing has 4");
-      }
-      int dart = crossing ? builder.addCrossing() : builder.addVertex(labels.length);
-      if (crossing) {
-        firstDarts.add(dart);
-      }
-      for (String label : labels) {
-        Integer other = open.put(label.strip(), dart);
-        if (other != null && other == CLOSED) {
-          throw new InvalidInputException("arc " + label + " has more than two ends");
-        } else if (other != null) {
-          builder.join(dart, other);
-          open.put(label.strip(), CLOSED);
-        }
-        dart++;
-      }
-    }
-    open.forEach(
-        (label, dart) -> {
-          if (dart != CLOSED) {
-            throw new InvalidInputException("arc " + label + " has one end; each arc has two");
-          }
-        });
-    for (int i = 0; i < firstDarts.size(); i++) {
-      builder.direct(firstDarts.get(i) + 2);
-    }
-    return new Reading(builder.build(), id());
+    Diagram diagram = PdReader.read(text);
+    return new Reading(clockwise ? reflected(diagram) : diagram, id());
+  }
+
+  /** Every rotation reversed, and every crossing kept. */
+  private static Diagram reflected(Diagram diagram) {
+    return diagram.turnedOver().mirror();
   }
 
   @Override
-  public String write(Diagram diagram) {
+  public String write(Diagram given) {
+    Diagram diagram = clockwise ? reflected(given) : given;
     Edges edges = Edges.of(diagram);
     int[] labels = new int[diagram.darts()];
     int arc = 0;
     for (int edge = 0; edge < edges.count(); edge++) {
-      for (int tail : edges.tails(edge)) {
+      int[] tails = edges.tails(edge);
+      if (edges.isClosed(edge)
+          && tails.length == 2
+          && diagram.isOver(tails[0])
+          && diagram.isOver(tails[1])) {
+        // Only the labels show this direction, and they must rise through the first crossing.
+        tails = new int[] {tails[1], tails[0]};
+      }
+      for (int tail : tails) {
         labels[tail] = ++arc;
         labels[diagram.opposite(tail)] = arc;
       }

@@ -1,10 +1,14 @@
 package org.trefolio.ingest.file;
 
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.trefolio.InvalidInputException;
 import org.trefolio.diagram.NotRealizableException;
+import org.trefolio.notation.Notation;
 import org.trefolio.notation.Notations;
 import org.trefolio.notation.Reading;
+import org.trefolio.seifert.NoEmbeddingException;
+import org.trefolio.seifert.Paragraph;
 
 /** Chooses the notation for the code of a record. */
 final class Codes {
@@ -12,6 +16,24 @@ final class Codes {
   private static final int READ_TO_BE_SURE = 2_000;
 
   private static final Pattern SLIGHT = Pattern.compile("[+-]?\\d*+|.{1,2}");
+
+  /** A long row of a table may look like a Gauss code, but for the name that it starts with. */
+  private static final Pattern NAME_FIRST = Pattern.compile("(?=\\w*[\\p{Alpha}_])\\w{2,}+[,;|]");
+
+  /** Texts with nothing in them that names their notation. */
+  private static final Pattern BARE = Pattern.compile("[\\d\\s,;|()\\[\\]{}\\p{Pd}−]++|[A-Za-z]++");
+
+  /** The notation of bare texts under a heading with this {@linkplain Headings#subject subject}. */
+  private static final Map<String, String> BY_HEADING =
+      Map.of(
+          "pd", "pd",
+          "gauss", "gauss",
+          "classicalgauss", "gauss",
+          "dt", "dt",
+          "dowker", "dt",
+          "dowkerthistlethwaite", "dt",
+          "alphadt", "dt",
+          "braid", "braid");
 
   private Codes() {}
 
@@ -22,17 +44,36 @@ final class Codes {
     }
     try {
       if (text.length() > READ_TO_BE_SURE) {
-        return Notations.all().stream().anyMatch(notation -> notation.recognises(text));
+        return !NAME_FIRST.matcher(text).lookingAt() && (Notations.detect(text).isPresent() || isUnsignedWord(text));
       }
       Notations.read(text);
       return true;
     } catch (InvalidInputException e) {
-      return e instanceof NotRealizableException;
+      return e instanceof NotRealizableException || e instanceof NoEmbeddingException || isUnsignedWord(text);
+    }
+  }
+
+  private static boolean isUnsignedWord(String text) {
+    try {
+      return text.length() > 4 && Paragraph.parse(text).passes() > 0;
+    } catch (InvalidInputException e) {
+      return false;
     }
   }
 
   static Reading read(Entry entry, ReadOptions options) {
+    String text = entry.text();
     String from = options.from();
-    return from == null ? Notations.read(entry.text()) : Notations.named(from).read(entry.text());
+    if (from == null && SpaceLayout.FORMATS.contains(entry.heading())) {
+      from = entry.heading();
+    }
+    if (from == null && BARE.matcher(text).matches()) {
+      from = BY_HEADING.get(Headings.subject(entry.heading()));
+    }
+    if (options.clockwise()) {
+      String id = from != null ? from : Notations.detect(text).map(Notation::id).orElse("");
+      from = id.equalsIgnoreCase("pd") ? "pd-clockwise" : from;
+    }
+    return from == null ? Notations.read(text) : Notations.read(text, from);
   }
 }

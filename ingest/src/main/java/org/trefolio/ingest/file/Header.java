@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.InvalidInputException;
@@ -16,6 +17,7 @@ import org.trefolio.InvalidInputException;
  */
 record Header(int line, char delimiter, List<String> headings, int codeColumn, int nameColumn) {
   private static final List<Character> DELIMITERS = List.of('\t', '|', ';', ',');
+  private static final Pattern NUMBERS = Pattern.compile("[\\d ,;|+-]++");
   private static final int LISTED = 12;
 
   /** The header among these lines, none of which is filler, or null if they are no table. */
@@ -33,6 +35,12 @@ record Header(int line, char delimiter, List<String> headings, int codeColumn, i
       return null;
     }
     return header.chosen(options);
+  }
+
+  /** Whether the first line heads a column of codes, beside which x, y and z are mere columns. */
+  static boolean promisesCodes(List<Line> sample) {
+    Header header = byHeading(sample.subList(0, Math.min(sample.size(), 1)), null);
+    return header != null && header.headings.size() > 1;
   }
 
   /** The widest row above the first code that has the heading of a code. A title is narrower. */
@@ -86,7 +94,7 @@ record Header(int line, char delimiter, List<String> headings, int codeColumn, i
 
   /** A table in which some column holds more codes than the whole lines are. */
   private static @Nullable Header byContent(List<Line> sample, @Nullable String wanted) {
-    long most = sample.stream().filter(line -> Codes.isCode(line.text())).count();
+    long most = sample.stream().map(Line::text).filter(text -> NUMBERS.matcher(text).matches() || Codes.isCode(text)).count();
     if (wanted == null && 2 * most > sample.size()) {
       return null;
     }

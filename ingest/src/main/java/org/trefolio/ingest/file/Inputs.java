@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.Typography;
+import org.trefolio.diagram.Key;
 
 /** Opens what a command calls an INPUT: a file, {@code -}, or a code typed in place. */
 public final class Inputs {
@@ -42,7 +43,7 @@ public final class Inputs {
       }
       if (input.length() < LONGEST_PATH
           && FILE_NAME.matcher(input).matches()
-          && !Codes.isCode(input)) {
+          && !input.startsWith(Key.PREFIX + ".")) {
         throw new IOException("there is no such file; check the name and the folder");
       }
       return typed(input, options);
@@ -100,9 +101,15 @@ public final class Inputs {
       throws IOException {
     int dot = fileName.lastIndexOf('.');
     String ending = dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+    String stem =
+        fileName.isEmpty() ? null : fileName.substring(0, dot > 0 ? dot : fileName.length());
     List<Line> sample = lines.sample().stream().filter(line -> !line.isFiller()).toList();
     if (JsonLayout.fits(sample, ending)) {
-      return new JsonLayout(lines, sample, options);
+      return new JsonLayout(lines, sample, stem, options);
+    }
+    String format = SpaceLayout.format(sample, ending, options);
+    if (format != null && (ending.equals(format) || !Header.promisesCodes(sample))) {
+      return new SpaceLayout(lines, format, stem);
     }
     Header header = Header.find(sample, options);
     return header == null ? new ListLayout(lines) : new TableLayout(lines, header);

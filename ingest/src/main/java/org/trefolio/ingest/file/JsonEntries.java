@@ -67,7 +67,7 @@ final class JsonEntries {
     }
     if (heading.equals(points)) {
       fields.values().removeIf(field -> field.startsWith("[") || field.startsWith("{"));
-      return new Entry(object.number(), name, object.text(), fields, "json", object.text(), null);
+      return new Entry(object.number(), name, object.text(), fields, "", object.text(), null);
     }
     return new Entry(object.number(), name, text, fields, heading, object.text(), null);
   }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.InvalidInputException;
 import org.trefolio.Typography;
+import org.trefolio.space.JsonFormat;
 
 /**
  * Records in JSON: one value a line, an array of them, an object that holds such an array, or an
@@ -21,15 +22,22 @@ final class JsonLayout implements Layout {
   private final Lines lines;
   private final @Nullable JsonCutter document;
   private final ReadOptions options;
+  private final @Nullable String fileName;
+  private final boolean isOneValue;
   private final Deque<Entry> found = new ArrayDeque<>();
 
-  JsonLayout(Lines lines, List<Line> sample, ReadOptions options) throws IOException {
+  JsonLayout(Lines lines, List<Line> sample, @Nullable String fileName, ReadOptions options)
+      throws IOException {
     this.lines = lines;
     this.options = options;
+    this.fileName = fileName;
     document = isOneValueALine(sample) ? null : new JsonCutter(lines);
     if (document != null) {
       document.enterArray();
     }
+    isOneValue =
+        Typography.strip(sample.get(0).text()).startsWith("{")
+            && (document != null || sample.size() == 1);
   }
 
   /** Whether these first lines, none of which is filler, are JSON and not codes in brackets. */
@@ -40,7 +48,9 @@ final class JsonLayout implements Layout {
       head.append(text, 0, Math.min(text.length(), HEAD));
     }
     return START.matcher(head).lookingAt()
-        || (ending.equals("json") && ARRAY_OF_CODES.matcher(head).lookingAt());
+        || (ending.equals("json")
+            && ARRAY_OF_CODES.matcher(head).lookingAt()
+            && !JsonFormat.recognises(head.toString()));
   }
 
   private static boolean isOneValueALine(List<Line> sample) {
@@ -59,7 +69,7 @@ final class JsonLayout implements Layout {
         return null;
       }
       Line stripped = new Line(value.number(), Typography.strip(value.text()), value.tooLong());
-      Entry entry = JsonEntries.of(stripped, null, options);
+      Entry entry = JsonEntries.of(stripped, isOneValue ? fileName : null, options);
       if (entry.problem() != null && entry.json() != null && !isTyped(entry)) {
         addMembers(stripped);
       }

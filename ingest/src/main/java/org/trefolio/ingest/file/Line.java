@@ -9,14 +9,20 @@ record Line(int number, String text, boolean tooLong) {
   static final String TOO_LONG =
       String.format(
           Locale.ROOT,
-          "the record is longer than %,d characters, which is the limit; put each code on a line"
-              + " of its own",
+          "the record is longer than %,d characters, which is the limit; split or simplify it",
           Limits.RECORD_CHARACTERS);
 
   /** Whether the line is a comment, is blank, or is an empty row of a spreadsheet. */
   boolean isFiller() {
     String content = Typography.strip(text);
     return !tooLong && (isComment(content) || isEmptyRow(content));
+  }
+
+  /** A code without the comment at its end, if it has one. No notation has a blank and a hash. */
+  static String withoutComment(String code) {
+    int hash = code.indexOf('#');
+    boolean comment = hash > 0 && Character.isWhitespace(code.charAt(hash - 1));
+    return Typography.strip(comment ? code.substring(0, hash) : code);
   }
 
   private static boolean isComment(String content) {

@@ -13,7 +13,7 @@ import org.trefolio.Typography;
 final class ListLayout implements Layout {
   private static final Pattern NAME_AND_SEPARATOR =
       Pattern.compile("([^\\s,;:=\\[({]{1,80})(?: *[:=,;] *| +)");
-  private static final Pattern COMMENT = Pattern.compile("\\s#(\\s|$)");
+  
 
   private final Lines lines;
 
@@ -48,12 +48,7 @@ final class ListLayout implements Layout {
   }
 
   private static String code(String text) {
-    int end = text.length();
-    if (text.indexOf('#') > 0) {
-      Matcher comment = COMMENT.matcher(text);
-      end = comment.find() ? comment.start() : end;
-    }
-    return Cells.unquoted(Typography.strip(text.substring(0, end)));
+    return Cells.unquoted(Line.withoutComment(text));
   }
 
   /** Splits {@code 3_1: 4 6 2} and {@code K = PD[...]}, but nothing that is a code as it stands. */

@@ -108,7 +108,7 @@ final class TableLayout implements Layout {
     }
     String name = row.get(header.nameColumn());
     String heading = headings.get(header.codeColumn());
-    String code = row.get(header.codeColumn());
+    String code = Line.withoutComment(row.get(header.codeColumn()));
     if (code.isEmpty() && (name.equals("0_1") || row.get(crossingsColumn).equals("0"))) {
       // KnotInfo leaves the codes of the unknot empty.
       code = UNKNOT;

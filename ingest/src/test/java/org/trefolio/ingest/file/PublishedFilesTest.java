@@ -3,12 +3,61 @@ package org.trefolio.ingest.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Edges;
+import org.trefolio.diagram.Key;
+import org.trefolio.notation.Notations;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trefolio.SharedData;
 
 class PublishedFilesTest {
+  @ParameterizedTest
+  @CsvSource({"knots_10.csv.gz, 165", "links_8.csv.gz, 96", "theta_curves.csv, 39"})
+  void knotPyTablesGiveTheDiagramsOfTheReferenceTables(String file, int rows) throws IOException {
+    Map<String, Diagram> reference = new HashMap<>();
+    SharedData.all().forEach(row -> reference.put(row.name(), row.diagram()));
+    List<InputRecord> records = Records.of(SharedData.path("as-published/knotpy/" + file));
+    assertThat(records).hasSize(rows);
+    for (InputRecord record : records) {
+      Diagram expected = reference.get(record.name().replaceAll("[+-]", ""));
+      assertThat(Records.key(record)).as(record.name()).isEqualTo(Key.of(expected).text());
+    }
+  }
+
+  @Test
+  void knotPyOrientationsAreKept() throws IOException {
+    for (InputRecord record : Records.of(SharedData.path("as-published/knotpy/links_8.csv.gz"))) {
+      assertThat(record.text()).startsWith(Notations.named("knotpy-oriented").write(record.read().diagram()));
+    }
+  }
+
+  @Test
+  void graphsInSpaceProjectToTrivalentGraphs() throws IOException {
+    try (Stream<Path> files = Files.list(SharedData.path("as-published/yamada-3d"))) {
+      List<Path> graphs = files.filter(file -> file.toString().endsWith(".json")).toList();
+      assertThat(graphs).hasSize(58);
+      for (Path file : graphs) {
+        List<InputRecord> records = Records.of(file);
+        assertThat(records).hasSize(1);
+        InputRecord record = records.get(0);
+        Edges edges = Edges.of(record.read().diagram());
+        assertThat(record.name() + ".json").isEqualTo(file.getFileName().toString());
+        assertThat(edges.vertices()).isEqualTo(Integer.parseInt(record.columns().get("nodes")));
+        assertThat(2 * edges.count()).isEqualTo(3 * edges.vertices());
+      }
+    }
+  }
+
+
   @ParameterizedTest
   @ValueSource(strings = {"knots.tsv", "links.tsv", "theta-handcuff.tsv", "hard-unknots.tsv"})
   void referenceTablesGiveEveryRow(String table) throws IOException {

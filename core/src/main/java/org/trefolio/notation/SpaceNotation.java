@@ -1,0 +1,45 @@
+package org.trefolio.notation;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.trefolio.InvalidInputException;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.space.JsonFormat;
+import org.trefolio.space.ObjFormat;
+import org.trefolio.space.SpatialGraph;
+import org.trefolio.space.SwcFormat;
+import org.trefolio.space.XyzFormat;
+
+/** A graph given by points in space, which is read as its projection. */
+record SpaceNotation(String id, Predicate<String> test, Function<String, SpatialGraph> reader)
+    implements Notation {
+
+  static final List<Notation> ALL =
+      List.of(
+          new SpaceNotation("json", JsonFormat::recognises, JsonFormat::read),
+          new SpaceNotation("obj", ObjFormat::recognises, ObjFormat::read),
+          new SpaceNotation("swc", SwcFormat::recognises, SwcFormat::read),
+          new SpaceNotation("xyz", XyzFormat::recognises, XyzFormat::read));
+
+  @Override
+  public boolean recognises(String text) {
+    return test.test(text);
+  }
+
+  @Override
+  public Reading read(String text) {
+    SpatialGraph graph = reader.apply(text);
+    return new Reading(graph.diagram(), id, graph.warnings());
+  }
+
+  @Override
+  public boolean writes() {
+    return false;
+  }
+
+  @Override
+  public String write(Diagram diagram) {
+    throw new InvalidInputException(id + " is only read, since a diagram has no coordinates");
+  }
+}

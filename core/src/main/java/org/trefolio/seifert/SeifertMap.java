@@ -1,0 +1,87 @@
+package org.trefolio.seifert;
+
+import java.util.Arrays;
+import org.trefolio.IntList;
+
+/**
+ * The Seifert map of a paragraph. Smooth every crossing along the direction of the curves, and they
+ * fall into Seifert cycles. The map has a vertex for each cycle and an edge for each crossing. Its
+ * darts are the passes, and follow each other round a vertex as the cycle arrives by them.
+ */
+public final class SeifertMap {
+  private final int[] opposite;
+  private final int[] nextAround;
+  private final int[] vertexOf;
+  private final IntList firstDarts = new IntList();
+
+  SeifertMap(int[] opposite, int[] nextAround) {
+    this.opposite = opposite;
+    this.nextAround = nextAround;
+    vertexOf = new int[opposite.length];
+    Arrays.fill(vertexOf, -1);
+    for (int first = 0; first < vertexOf.length; first++) {
+      if (vertexOf[first] < 0) {
+        for (int dart = first; vertexOf[dart] < 0; dart = nextAround[dart]) {
+          vertexOf[dart] = firstDarts.size();
+        }
+        firstDarts.add(first);
+      }
+    }
+  }
+
+  /** The map of the words that have letters. An empty word has no dart, and so no vertex. */
+  public static SeifertMap of(Paragraph paragraph) {
+    int[] opposite = new int[paragraph.passes()];
+    int[] nextAround = new int[paragraph.passes()];
+    Arrays.setAll(opposite, paragraph::mate);
+    Arrays.setAll(nextAround, pass -> paragraph.next(paragraph.mate(pass)));
+    return new SeifertMap(opposite, nextAround);
+  }
+
+  /**
+   * The inverse of {@link #of}: the curves that run straight through the vertex-medial map, which
+   * has a crossing on each edge of this one. A direction on each edge, from the left pass to the
+   * right one, then gives the rotations that {@link Paragraph#diagram} asks for.
+   */
+  public Paragraph vertexMedial() {
+    IntList lengths = new IntList();
+    IntList labels = new IntList(darts());
+    boolean[] passed = new boolean[darts()];
+    for (int first = 0; first < darts(); first++) {
+      int before = labels.size();
+      for (int dart = first; !passed[dart]; dart = nextAround[opposite[dart]]) {
+        passed[dart] = true;
+        labels.add(Math.min(dart, opposite[dart]) + 1);
+      }
+      if (labels.size() > before) {
+        lengths.add(labels.size() - before);
+      }
+    }
+    return new Paragraph(lengths.toArray(), labels.toArray(), Integer::toString);
+  }
+
+  public int darts() {
+    return opposite.length;
+  }
+
+  /** The number of Seifert cycles. */
+  public int vertices() {
+    return firstDarts.size();
+  }
+
+  public int vertex(int dart) {
+    return vertexOf[dart];
+  }
+
+  public int firstDart(int vertex) {
+    return firstDarts.get(vertex);
+  }
+
+  public int opposite(int dart) {
+    return opposite[dart];
+  }
+
+  public int nextAround(int dart) {
+    return nextAround[dart];
+  }
+}

@@ -1,0 +1,168 @@
+package org.trefolio.space;
+
+import static org.trefolio.InvalidInputException.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.trefolio.InvalidInputException;
+import org.trefolio.JsonText;
+
+/**
+ * A graph in space as JSON: an object with {@code nodes} and {@code edges}, as NetworkX and d3
+ * write them; the {@code 3D_positions} of Peterson and Dunfield's Yamada package; or polygons as
+ * lists of points.
+ */
+public final class JsonFormat {
+  private static final Pattern OBJECT = Pattern.compile("\\{\\s*+\"");
+  private static final String NUMBER = "\\s*+-?\\d[\\d.eE+-]*+\\s*+";
+  private static final Pattern TRIPLES =
+      Pattern.compile(
+          "(?:\\[\\s*+){1,2}(?:\\[%s,%s,%s\\]\\s*+,?\\s*+){3}".formatted(NUMBER, NUMBER, NUMBER));
+
+  /** What no DT code has, whose components may also come in threes. */
+  private static final Pattern NOT_EVEN = Pattern.compile("\\.|[13579](?!\\d)|(?<!\\d)0");
+
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, Integer> pointOfName = new HashMap<>();
+  private final SpatialGraph graph = new SpatialGraph(names::get);
+
+  /** Made only when JSON is met, since it takes longer than reading most codes. */
+  private static final class Trees {
+    static final ObjectMapper MAPPER = new ObjectMapper();
+  }
+
+  private JsonFormat() {}
+
+  public static boolean recognises(String text) {
+    return OBJECT.matcher(text).lookingAt()
+        || (TRIPLES.matcher(text).lookingAt() && NOT_EVEN.matcher(text).find());
+  }
+
+  /**
+   * Reads the graph.
+   *
+   * @throws InvalidInputException if the JSON is malformed or is in none of the forms
+   */
+  public static SpatialGraph read(String text) {
+    JsonNode root = JsonText.read(text, parser -> Trees.MAPPER.<JsonNode>readTree(parser));
+    JsonFormat file = new JsonFormat();
+    JsonNode positions = field(root, "3D_positions");
+    JsonNode edges = field(root, "edges", "links", "lines");
+    JsonNode nodes = root.isArray() ? root : field(root, "nodes", "vertices", "points");
+    if (positions.isArray() && positions.size() == 3) {
+      file.addNodes(positions.get(0));
+      file.addNodes(positions.get(1));
+      file.addEdges(positions.get(2));
+    } else if (nodes.isContainerNode() && edges.isContainerNode()) {
+      file.addNodes(nodes);
+      file.addEdges(edges);
+    } else if (root.isArray() || field(root, "points").isArray()) {
+      file.addPolygons(root.isArray() ? root : field(root, "points"));
+    } else {
+      throw new InvalidInputException(
+          "the JSON is no graph in space; give \"nodes\" with x, y and z, and \"edges\" between them");
+    }
+    return file.graph;
+  }
+
+  /** The first of these fields that is there, in any case, or else the missing node. */
+  private static JsonNode field(JsonNode object, String... wanted) {
+    for (String name : wanted) {
+      for (Map.Entry<String, JsonNode> field : object.properties()) {
+        if (field.getKey().equalsIgnoreCase(name)) {
+          return field.getValue();
+        }
+      }
+    }
+    return object.path(wanted[0]);
+  }
+
+  private void addPolygons(JsonNode polygons) {
+    for (JsonNode polygon :
+        polygons.path(0).path(0).isContainerNode() ? polygons : List.of(polygons)) {
+      int first = graph.points();
+      for (JsonNode point : polygon) {
+        addPoint("point " + (graph.points() + 1), point);
+      }
+      if (graph.points() == first) {
+        throw new InvalidInputException("a polygon has no points; give each as [x, y, z]");
+      }
+      graph.closePolygon(first, graph.points());
+    }
+  }
+
+  private void addNodes(JsonNode nodes) {
+    nodes.properties().forEach(node -> addNode(node.getKey(), node.getValue()));
+    for (int index = 0; nodes.isArray() && index < nodes.size(); index++) {
+      JsonNode id = field(nodes.get(index), "id", "key", "name");
+      addNode(id.isMissingNode() ? Integer.toString(index) : name(id), nodes.get(index));
+    }
+  }
+
+  private static String name(JsonNode id) {
+    return id.isValueNode() ? id.asText() : id.toString();
+  }
+
+  private void addNode(String name, JsonNode node) {
+    if (pointOfName.put(name, addPoint("node " + quote(name), node)) != null) {
+      throw new InvalidInputException("two nodes are called " + quote(name) + "; rename one");
+    }
+  }
+
+  private int addPoint(String name, JsonNode node) {
+    JsonNode inner = field(node, "pos", "position", "xyz", "coords", "coordinates");
+    JsonNode point = inner.isMissingNode() ? node : inner;
+    List<JsonNode> xyz =
+        point.isArray() && point.size() == 3
+            ? List.of(point.get(0), point.get(1), point.get(2))
+            : List.of(field(point, "x"), field(point, "y"), field(point, "z"));
+    if (!xyz.stream().allMatch(JsonNode::isNumber)) {
+      throw new InvalidInputException(
+          name + " has no position; give three numbers, as [x, y, z] or in fields x, y and z");
+    }
+    names.add(name);
+    return graph.addPoint(xyz.get(0).asDouble(), xyz.get(1).asDouble(), xyz.get(2).asDouble());
+  }
+
+  private void addEdges(JsonNode edges) {
+    int number = 0;
+    for (JsonNode edge : edges) {
+      String name = "edge " + ++number;
+      List<Integer> path = new ArrayList<>();
+      if (edge.isArray()) {
+        edge.forEach(node -> path.add(pointOf(node, name)));
+      } else {
+        path.add(pointOf(field(edge, "source", "from"), name));
+        for (JsonNode bend : field(edge, "points", "path", "pts")) {
+          path.add(addPoint("point " + path.size() + " of " + name, bend));
+        }
+        path.add(pointOf(field(edge, "target", "to"), name));
+      }
+      if (path.size() < 2) {
+        throw new InvalidInputException(name + " has fewer than two nodes; give both its ends");
+      }
+      for (int i = 1; i < path.size(); i++) {
+        graph.addSegment(path.get(i - 1), path.get(i));
+      }
+    }
+  }
+
+  private int pointOf(JsonNode node, String edge) {
+    Integer point = pointOfName.get(name(node));
+    if (point == null) {
+      throw new InvalidInputException(
+          node.isMissingNode()
+              ? edge + " lacks an end; give it a \"source\" and a \"target\""
+              : edge
+                  + " leads to "
+                  + quote(name(node))
+                  + ", which is not a node; nodes without an id count from 0");
+    }
+    return point;
+  }
+}

@@ -1,0 +1,117 @@
+package org.trefolio.space;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trefolio.IntList;
+import org.trefolio.InvalidInputException;
+import org.trefolio.Limits;
+
+/** Wavefront OBJ: {@code v x y z} is a point, and {@code l 1 2 3} a path through points. */
+public final class ObjFormat {
+  private static final Pattern POINT = Pattern.compile("v\\s++[+-]?[.,]?\\d.*");
+  private static final Pattern FIELD = Pattern.compile("\\S++");
+
+  private final SpatialGraph graph = new SpatialGraph(point -> "vertex " + (point + 1));
+
+  /** The ends of the segments, which may name points that come later. */
+  private final IntList ends = new IntList();
+
+  private boolean hasFaces;
+
+  /** The last point of the path that is being read, or -1. */
+  private int previous = -1;
+
+  private ObjFormat() {}
+
+  public static boolean recognises(String text) {
+    return Row.sample(text).stream()
+        .anyMatch(row -> POINT.matcher(row.text()).matches() && isPoint(row.fields()));
+  }
+
+  private static boolean isPoint(List<String> fields) {
+    return fields.size() >= 4
+        && fields.size() <= 8
+        && fields.stream().skip(1).allMatch(Row::isNumber);
+  }
+
+  /**
+   * Reads the points and the paths. Groups, materials and normals are passed over.
+   *
+   * @throws InvalidInputException if a line is malformed, or there are faces and no paths
+   */
+  public static SpatialGraph read(String text) {
+    ObjFormat file = new ObjFormat();
+    boolean continued = false;
+    for (Row row : Row.all(text)) {
+      Matcher field = FIELD.matcher(row.text());
+      if (continued) {
+        continued = file.readPath(row, field);
+      } else if (field.find()) {
+        continued = file.readStatement(row, field);
+      }
+    }
+    return file.finish();
+  }
+
+  /** Reads the line whose keyword has been found, and tells whether it goes on in the next. */
+  private boolean readStatement(Row row, Matcher field) {
+    switch (field.group()) {
+      case "v" -> {
+        List<String> fields = new ArrayList<>();
+        while (fields.size() < 3 && field.find()) {
+          fields.add(field.group());
+        }
+        row.addPoint(graph, fields, 0);
+      }
+      case "l" -> {
+        previous = -1;
+        return readPath(row, field);
+      }
+      case "f", "curv" -> hasFaces = true;
+      default -> {}
+    }
+    return false;
+  }
+
+  private boolean readPath(Row row, Matcher field) {
+    while (field.find()) {
+      if (field.group().equals("\\")) {
+        return true;
+      }
+      long index = row.whole(field.group().split("/", 2)[0]);
+      long point = index < 0 ? graph.points() + index : index - 1;
+      if (point < 0 || point >= Limits.NODES) {
+        throw row.fault("there is no vertex " + index + "; vertices count from 1");
+      }
+      if (previous >= 0 && previous != point) {
+        ends.add(previous);
+        ends.add((int) point);
+        Limits.checkNodes(ends.size() / 2, "segments");
+      }
+      previous = (int) point;
+    }
+    return false;
+  }
+
+  private SpatialGraph finish() {
+    if (hasFaces && ends.isEmpty()) {
+      throw new InvalidInputException(
+          "the file holds a surface or a spline, and no l lines; export the graph as polylines");
+    }
+    if (hasFaces) {
+      graph.warn("faces and splines were left out; only v and l lines were read");
+    }
+    for (int end = 0; end < ends.size(); end += 2) {
+      int last = Math.max(ends.get(end), ends.get(end + 1));
+      if (last >= graph.points()) {
+        throw new InvalidInputException(
+            "an l line names vertex %s, but there are only %s; the file may be cut short"
+                .formatted(last + 1, graph.points()));
+      }
+      graph.addSegment(ends.get(end), ends.get(end + 1));
+    }
+    return graph;
+  }
+}

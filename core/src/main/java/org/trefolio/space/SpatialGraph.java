@@ -1,0 +1,143 @@
+package org.trefolio.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.trefolio.IntList;
+import org.trefolio.InvalidInputException;
+import org.trefolio.Limits;
+import org.trefolio.UnionFind;
+import org.trefolio.diagram.Diagram;
+
+/**
+ * Points in right-handed coordinates, joined by straight segments. A coordinate stands for the
+ * decimal that it prints as, so 0.1 + 0.2 is 0.3.
+ */
+public final class SpatialGraph {
+  private static final double GREATEST = 1e50;
+
+  private final IntFunction<String> names;
+  private final IntList ends = new IntList();
+  private final List<String> warnings = new ArrayList<>();
+  private double[] coordinates = new double[48];
+  private int points;
+
+  /** An empty graph, which in messages calls its points what {@code names} calls them. */
+  public SpatialGraph(IntFunction<String> names) {
+    this.names = names;
+  }
+
+  /** Adds a point and returns its number, counted from 0. */
+  public int addPoint(double x, double y, double z) {
+    Limits.checkNodes(points + 1L, "points");
+    if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) <= GREATEST)) {
+      throw new InvalidInputException(
+          "the point (%s, %s, %s) is not within 1e50 of the origin; check it".formatted(x, y, z));
+    }
+    if (3 * points == coordinates.length) {
+      coordinates = Arrays.copyOf(coordinates, 6 * points);
+    }
+    coordinates[3 * points] = x;
+    coordinates[3 * points + 1] = y;
+    coordinates[3 * points + 2] = z;
+    return points++;
+  }
+
+  /** Joins two points. An edge of the diagram is directed as one of its segments is. */
+  public void addSegment(int from, int to) {
+    if (Math.min(from, to) < 0 || Math.max(from, to) >= points) {
+      throw new IndexOutOfBoundsException("no point " + from + " or " + to);
+    }
+    Limits.checkNodes(ends.size() / 2 + 1L, "segments");
+    ends.add(from);
+    ends.add(to);
+  }
+
+  /** Joins the points from {@code first} up to {@code end} in a ring. */
+  void closePolygon(int first, int end) {
+    if (end - first < 3) {
+      throw new InvalidInputException(
+          "the component from "
+              + names.apply(first)
+              + " has fewer than 3 points; blank lines belong only between components");
+    }
+    double longest = 0;
+    for (int point = first + 1; point < end; point++) {
+      addSegment(point - 1, point);
+      longest = Math.max(longest, distance(point - 1, point));
+    }
+    addSegment(end - 1, first);
+    if (distance(end - 1, first) > 2 * longest) {
+      warn(
+          "%s is far from %s; the chain was closed by a straight segment, and another closure may give another knot"
+              .formatted(names.apply(end - 1), names.apply(first)));
+    }
+  }
+
+  private double distance(int one, int other) {
+    double sum = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      sum += Math.pow(coordinates[3 * one + axis] - coordinates[3 * other + axis], 2);
+    }
+    return Math.sqrt(sum);
+  }
+
+  int points() {
+    return points;
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** What was assumed in reading the graph. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /**
+   * The diagram of the graph as seen from above, without its points of degree 2.
+   *
+   * @throws InvalidInputException if two edges touch, naming them
+   */
+  public Diagram diagram() {
+    if (points == 0) {
+      throw new InvalidInputException("there are no points; give each as its x, y and z");
+    }
+    View view = new View(Arrays.copyOf(coordinates, 3 * points));
+    int[] degrees = new int[points];
+    for (int end = 0; end < ends.size(); end++) {
+      degrees[ends.get(end)]++;
+    }
+    IntList kept = new IntList(ends.size());
+    UnionFind repeats = new UnionFind(points);
+    for (int end = 0; end < ends.size(); end += 2) {
+      if (view.coincide(ends.get(end), ends.get(end + 1))) {
+        merge(repeats.find(ends.get(end)), repeats.find(ends.get(end + 1)), repeats, degrees);
+      } else {
+        kept.add(ends.get(end));
+        kept.add(ends.get(end + 1));
+      }
+    }
+    int[] joined = Arrays.stream(kept.toArray()).map(repeats::find).toArray();
+    IntList isolated = new IntList();
+    for (int point = 0; point < points; point++) {
+      if (degrees[point] == 0) {
+        isolated.add(point);
+      }
+    }
+    return new Projection(view, joined, isolated.toArray(), names).diagram();
+  }
+
+  /** A point that is repeated along an edge counts once. */
+  private void merge(int one, int other, UnionFind repeats, int[] degrees) {
+    if (one == other || (degrees[one] != 2 && degrees[other] != 2)) {
+      throw new InvalidInputException(
+          "the edge from %s to %s has no length; move an end, or give it points to run through"
+              .formatted(names.apply(one), names.apply(other)));
+    }
+    repeats.union(one, other);
+    degrees[repeats.find(one)] = degrees[one] + degrees[other] - 2;
+  }
+}

@@ -1,0 +1,195 @@
+package org.trefolio.space;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.trefolio.IntList;
+
+/**
+ * Closed polygons, as a point on each line and a blank line between components. A point is its x, y
+ * and z, perhaps after a running number or the symbol of an atom, or in the columns that a header
+ * names.
+ */
+public final class XyzFormat {
+  private static final Pattern COMPONENT =
+      Pattern.compile("(component|chain|curve|ring)([ _]?id)?");
+
+  /**
+   * Where the points are.
+   *
+   * @param firstLine the first line that may hold one
+   * @param component the column whose value changes between components, or -1
+   */
+  private record Columns(
+      boolean headed,
+      int firstLine,
+      Function<Row, List<String>> split,
+      int x,
+      int y,
+      int z,
+      int component) {}
+
+  private XyzFormat() {}
+
+  /** Whether the text starts like this format, and unlike a list of short codes. */
+  public static boolean recognises(String text) {
+    List<Row> sample = Row.sample(text);
+    if (header(sample).isPresent()) {
+      return true;
+    }
+    List<Row> rows = sample.stream().dropWhile(row -> !isPoint(row)).toList();
+    List<List<String>> points = rows.stream().filter(XyzFormat::isPoint).map(Row::fields).toList();
+    if (points.size() < 3
+        || 4 * points.size() < 3 * rows.size()
+        || sample.size() > rows.size() + 5) {
+      return false;
+    }
+    if (points.stream().anyMatch(point -> hasFraction(point.subList(1, point.size())))) {
+      return true;
+    }
+    return points.stream().allMatch(point -> point.size() == 3)
+        ? !points.stream().allMatch(XyzFormat::isTrefoilCode)
+        : points.stream().allMatch(point -> point.size() == 4)
+            && isNumbered(rows)
+            && !points.stream().allMatch(point -> isTrefoilCode(point.subList(1, 4)));
+  }
+
+  private static boolean hasFraction(List<String> fields) {
+    return fields.stream().anyMatch(f -> Row.isNumber(f) && !f.matches("[+-]?\\d+"));
+  }
+
+  private static boolean isTrefoilCode(List<String> fields) {
+    return fields.stream().allMatch(field -> field.matches("-?[246]"))
+        && fields.stream().map(field -> field.replace("-", "")).distinct().count() == 3;
+  }
+
+  private static boolean isPoint(Row row) {
+    List<String> fields = row.fields();
+    return fields.size() >= 3
+        && (Row.isNumber(fields.get(0)) || (fields.size() > 3 && fields.get(0).matches("\\w{1,4}")))
+        && fields.subList(1, Math.min(4, fields.size())).stream().allMatch(Row::isNumber);
+  }
+
+  /** Whether the first field counts up from row to row. */
+  private static boolean isNumbered(List<Row> rows) {
+    List<Row> points = rows.stream().filter(XyzFormat::isPoint).limit(3).toList();
+    if (!points.stream().allMatch(row -> Row.isWhole(row.fields().get(0)))) {
+      return false;
+    }
+    long[] numbers = points.stream().mapToLong(row -> row.whole(row.fields().get(0))).toArray();
+    return IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+  }
+
+  private static Optional<Columns> header(List<Row> sample) {
+    List<Function<Row, List<String>>> splits =
+        List.of(Row::fieldsBetweenCommas, Row::fieldsBetweenTabs, Row::fields);
+    return sample.stream()
+        .takeWhile(row -> !isPoint(row))
+        .flatMap(row -> splits.stream().map(split -> columns(row, split)))
+        .filter(columns -> columns.x >= 0 && columns.y >= 0 && columns.z >= 0)
+        .findFirst();
+  }
+
+  private static Columns columns(Row header, Function<Row, List<String>> split) {
+    List<String> headings =
+        split.apply(header).stream()
+            .map(heading -> heading.toLowerCase(Locale.ROOT))
+            .map(heading -> heading.replaceAll("^(pos|position|coord)[ _.]?| *[(\\[].*", ""))
+            .toList();
+    int component =
+        IntStream.range(0, headings.size())
+            .filter(column -> COMPONENT.matcher(headings.get(column)).matches())
+            .findFirst()
+            .orElse(-1);
+    return new Columns(
+        true,
+        header.line() + 1,
+        split,
+        headings.indexOf("x"),
+        headings.indexOf("y"),
+        headings.indexOf("z"),
+        component);
+  }
+
+  private static Columns withoutHeader(List<Row> sample) {
+    int title = 0;
+    while (title < sample.size()
+        && !isPoint(sample.get(title))
+        && !isFaultyPoint(sample.get(title))) {
+      title++;
+    }
+    if (title == sample.size()) {
+      return new Columns(false, 1, Row::fields, 0, 1, 2, -1);
+    }
+    Row first = sample.get(title);
+    List<String> fields = first.fields();
+    boolean labelled = fields.size() > 3;
+    if (labelled && Row.isNumber(fields.get(0)) && (fields.size() > 4 || !isNumbered(sample))) {
+      throw first.fault("it is unclear which numbers are the point; head their columns x y z");
+    }
+    int x = labelled ? 1 : 0;
+    return new Columns(false, first.line(), Row::fields, x, x + 1, x + 2, -1);
+  }
+
+  /** Whether a row is mostly numbers, so that skipping it as a title would lose a point. */
+  private static boolean isFaultyPoint(Row row) {
+    long numbers = row.fields().stream().filter(Row::isNumber).count();
+    return numbers >= 2 && numbers >= row.fields().size() - 1;
+  }
+
+  /**
+   * Reads the polygons.
+   *
+   * @throws org.trefolio.InvalidInputException if a line is no point, or a component is too short
+   */
+  public static SpatialGraph read(String text) {
+    List<Row> sample = Row.sample(text);
+    Columns columns = header(sample).orElseGet(() -> withoutHeader(sample));
+    SpatialGraph graph = new SpatialGraph(point -> "point " + (point + 1));
+    IntList starts = new IntList();
+    boolean doubleSpaced = isDoubleSpaced(sample, columns);
+    int blanks = 0;
+    String component = "";
+    for (Row row : Row.all(text)) {
+      if (row.line() < columns.firstLine || row.isBlank()) {
+        blanks++;
+        continue;
+      }
+      List<String> fields = columns.split.apply(row);
+      checkWidth(row, fields, columns);
+      String previous = component;
+      component = columns.component < 0 ? "" : fields.get(columns.component);
+      if (starts.isEmpty()
+          || (columns.component < 0
+              ? blanks > (doubleSpaced ? 1 : 0)
+              : !component.equals(previous))) {
+        starts.add(graph.points());
+      }
+      blanks = 0;
+      row.addPoint(
+          graph, List.of(fields.get(columns.x), fields.get(columns.y), fields.get(columns.z)), 0);
+    }
+    starts.add(graph.points());
+    for (int i = 1; i < starts.size(); i++) {
+      graph.closePolygon(starts.get(i - 1), starts.get(i));
+    }
+    return graph;
+  }
+
+  private static void checkWidth(Row row, List<String> fields, Columns columns) {
+    int last = Math.max(Math.max(columns.x, columns.y), Math.max(columns.z, columns.component));
+    if (fields.size() <= last || (!columns.headed && columns.x == 0 && fields.size() > 3)) {
+      throw row.fault("expected a point like the others, with its x, y and z");
+    }
+  }
+
+  /** Whether a blank line follows every row, as when line ends have been converted twice. */
+  private static boolean isDoubleSpaced(List<Row> sample, Columns columns) {
+    List<Row> rows = sample.stream().filter(row -> row.line() >= columns.firstLine).toList();
+    return IntStream.range(1, rows.size())
+        .allMatch(i -> rows.get(i).line() > rows.get(i - 1).line() + 1);
+  }
+}
