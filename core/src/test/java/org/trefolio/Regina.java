@@ -27,11 +27,13 @@ public final class Regina {
 
   private Regina() {}
 
-  /** The value of a Python expression in {@code line}, for each line. {@code from_pd} reads our PD. */
-  public static List<String> ask(String expression, List<String> lines)
+  /**
+   * The value of a Python expression in {@code line}, for each line. {@code from_pd} reads our PD.
+   */
+  public static List<String> ask(String expression, List<String> texts)
       throws IOException, InterruptedException {
     assumeTrue(Files.isExecutable(Path.of(PYTHON)), "Regina needs " + PYTHON);
-    Path input = Files.write(Files.createTempFile("regina", ".txt"), lines);
+    Path input = Files.write(Files.createTempFile("regina", ".txt"), texts);
     try {
       Process python =
           new ProcessBuilder(PYTHON, "-c", SCRIPT.formatted(ABSENT, expression), input.toString())

@@ -54,7 +54,8 @@ final class RealizeCommand extends Subcommand {
     Row row = new Row().put("name", record.name()).put("realizable", true);
     row.put("count", embeddings.count());
     // There may be too many to hold, so they follow the rest of the row one at a time.
-    Iterator<String> codes = (all ? embeddings.pdCodes() : embeddings.pdCodes().limit(1)).iterator();
+    Iterator<String> codes =
+        (all ? embeddings.pdCodes() : embeddings.pdCodes().limit(1)).iterator();
     if (json()) {
       String fields = row.toJson();
       write(fields.substring(0, fields.length() - 1) + ",\"embeddings\":[\"" + codes.next());

@@ -23,12 +23,14 @@ class NotationCommandsTest {
     assertThat(first.get("count").asInt()).isEqualTo(4);
     assertThat(first.get("embeddings")).hasSize(1);
     assertThat(all.get("embeddings")).hasSize(4).doesNotHaveDuplicates();
-    assertThat(Run.of("realize", "abcabcdd", "--all").out().lines().filter(l -> l.contains("X["))).hasSize(4);
+    assertThat(Run.of("realize", "abcabcdd", "--all").out().lines().filter(l -> l.contains("X[")))
+        .hasSize(4);
   }
 
   @Test
   void realizeAnswersEveryLineAndNamesTheConditionThatFails() {
-    Run run = Run.withInput("1 2 3 4; 1 3; 2 4\n1 2 1 2\n1 2 1\nabcd;ab;cd\n", "realize", "-", "--json");
+    Run run =
+        Run.withInput("1 2 3 4; 1 3; 2 4\n1 2 1 2\n1 2 1\nabcd;ab;cd\n", "realize", "-", "--json");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.column("realizable")).containsExactly("false", "false", "", "true");
     assertThat(run.rows().get(1).get("condition").asText()).isEqualTo("evenness");
@@ -46,7 +48,8 @@ class NotationCommandsTest {
   void convertWarnsWhereFactorsLoseTheirHandedness() {
     Run square = Run.of("convert", "BR[3,{1,1,1,-2,-2,-2}]", "--to", "dt");
     assertThat(square.err()).contains("composite");
-    assertThat(Run.of("convert", "BR[2,{1,1,1}]", "--to", "dt")).isEqualTo(new Run(0, "4 6 2\n", ""));
+    assertThat(Run.of("convert", "BR[2,{1,1,1}]", "--to", "dt"))
+        .isEqualTo(new Run(0, "4 6 2\n", ""));
     assertThat(Run.of("convert", "4 6 2", "--to", "xyz").status()).isEqualTo(2);
   }
 }

@@ -1,10 +1,10 @@
 package org.trefolio.notation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trefolio.InvalidInputException;
-import java.util.Optional;
 import org.trefolio.diagram.Diagram;
 
 /**

@@ -2,8 +2,8 @@ package org.trefolio.notation;
 
 import java.util.Arrays;
 import java.util.List;
-import org.trefolio.InvalidInputException;
 import java.util.Optional;
+import org.trefolio.InvalidInputException;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.seifert.Paragraph;
 

@@ -1,7 +1,7 @@
 package org.trefolio.notation;
 
-import java.util.StringJoiner;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.trefolio.diagram.Diagram;
 
 /**

@@ -1,6 +1,7 @@
 package org.trefolio.notation;
 
 import java.util.regex.Pattern;
+import org.trefolio.Limits;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.diagram.Edges;
 import org.trefolio.diagram.Smoothing;
@@ -17,6 +18,7 @@ import org.trefolio.diagram.Smoothing;
  */
 final class GaussNotation implements Notation {
   private static final int ALPHABET = 26;
+  private static final Pattern NUMBER = Pattern.compile("\\d++");
   private static final Pattern ALPHABET_OF_CODES = Pattern.compile("[\\w\\s;,:|^{}()+-]*+");
   private static final Pattern MARK =
       Pattern.compile(
@@ -36,6 +38,7 @@ final class GaussNotation implements Notation {
 
   @Override
   public Reading read(String text) {
+    Limits.checkNodes(NUMBER.matcher(text).results().count() / 2, "crossings and edges");
     return GaussReader.read(text, id());
   }
 

@@ -141,7 +141,9 @@ public final class Notations {
       return new Reading(reading.diagram(), reading.notation(), warnings);
     } catch (InvalidInputException e) {
       String message = e.getMessage() + " (" + choice + ")";
-      throw e instanceof NoEmbeddingException ? new NoEmbeddingException(message) : new InvalidInputException(message, e);
+      throw e instanceof NoEmbeddingException
+          ? new NoEmbeddingException(message)
+          : new InvalidInputException(message, e);
     }
   }
 

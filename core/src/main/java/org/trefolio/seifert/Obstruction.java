@@ -11,7 +11,7 @@ public record Obstruction(Condition condition, String reason) implements Realiza
   public enum Condition {
     /** The passes can go over and under in turn, which is to say the Seifert map is bipartite. */
     EVENNESS,
-    
+
     /** The blocks at each Seifert cycle fit on its two sides. */
     TWO_SIDES,
     /** The vertex-medial map of the oriented Seifert map has genus 0. */

@@ -32,7 +32,14 @@ class ReginaConventionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"orientedGauss(), true", "pd(), true", "pdData(), true", "gauss(), false", "dt(), false", "dt(True), false"})
+  @CsvSource({
+    "orientedGauss(), true",
+    "pd(), true",
+    "pdData(), true",
+    "gauss(), false",
+    "dt(), false",
+    "dt(True), false"
+  })
   void codesThatReginaWritesAreRead(String method, boolean handed) throws Exception {
     List<Diagram> knots = table("knots.tsv");
     assertSame(Regina.ask("from_pd(line)." + method, written(knots, "pd")), knots, handed);
@@ -75,6 +82,7 @@ class ReginaConventionsTest {
   @Test
   void positiveBraidsCloseToReginasTorusLinks() throws Exception {
     List<Diagram> closures = List.of(Notations.parse("1 1 1"), Notations.parse("1 2 1 2 1 2 1 2"));
-    assertSame(Regina.ask("ExampleLink.torus(*eval(line)).pd()", List.of("3,2", "4,3")), closures, true);
+    assertSame(
+        Regina.ask("ExampleLink.torus(*eval(line)).pd()", List.of("3,2", "4,3")), closures, true);
   }
 }

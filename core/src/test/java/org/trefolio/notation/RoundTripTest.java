@@ -69,7 +69,15 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pd", "pd-clockwise", "knotpy", "knotpy-oriented", "signed-gauss", "oriented-gauss"})
+  @ValueSource(
+      strings = {
+        "pd",
+        "pd-clockwise",
+        "knotpy",
+        "knotpy-oriented",
+        "signed-gauss",
+        "oriented-gauss"
+      })
   void anyDiagramComesBackWithItsDirections(String id) {
     Random random = new Random(4);
     for (int trial = 0; trial < 500; trial++) {
@@ -109,7 +117,8 @@ class RoundTripTest {
   void braidingKeepsWritheComponentsAndPieces() {
     Random random = new Random(7);
     for (int trial = 0; trial < 300; trial++) {
-      Diagram link = RandomDiagrams.relabelled(RandomDiagrams.link(random, 1 + random.nextInt(30)), random);
+      Diagram link =
+          RandomDiagrams.relabelled(RandomDiagrams.link(random, 1 + random.nextInt(30)), random);
       Diagram closure = back(link, "braid");
       assertThat(writhe(closure)).isEqualTo(writhe(link));
       assertThat(Edges.of(closure).count()).isEqualTo(Edges.of(link).count());

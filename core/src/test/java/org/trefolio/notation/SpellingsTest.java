@@ -71,7 +71,15 @@ class SpellingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-4 -6 -2", "BCA", "-1 2 -3 1 -2 3", "O1-U2-O3-U1-O2-U3-", "s1^-3", "X1425 X3641 X5263"})
+  @ValueSource(
+      strings = {
+        "-4 -6 -2",
+        "BCA",
+        "-1 2 -3 1 -2 3",
+        "O1-U2-O3-U1-O2-U3-",
+        "s1^-3",
+        "X1425 X3641 X5263"
+      })
   void switchingEveryCrossingGivesTheOtherTrefoil(String code) {
     assertThat(key(code)).isEqualTo(Key.of(TREFOIL.mirror()));
   }
@@ -80,31 +88,61 @@ class SpellingsTest {
   void clockwisePdIsTheMirrorImageWithTheSameDirections() {
     Diagram read = Notations.read("[[1,5,2,4],[3,1,4,6],[5,3,6,2]]", "pd-clockwise").diagram();
     assertThat(Key.of(read)).isEqualTo(Key.of(TREFOIL.mirror()));
-    assertThat(Notations.named("pd").write(read)).isEqualTo(Notations.named("pd").write(Notations.parse("[[1,4,2,5],[3,6,4,1],[5,2,6,3]]")));
+    assertThat(Notations.named("pd").write(read))
+        .isEqualTo(Notations.named("pd").write(Notations.parse("[[1,4,2,5],[3,6,4,1],[5,2,6,3]]")));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[(6,8),(2,10,4)]", "[{6, 8}, {2, 10, 4}]", "6 8 | 2 10 4", "ebbccdaeb", "ebbccdaeb.01110"})
+  @ValueSource(
+      strings = {
+        "[(6,8),(2,10,4)]",
+        "[{6, 8}, {2, 10, 4}]",
+        "6 8 | 2 10 4",
+        "ebbccdaeb",
+        "ebbccdaeb.01110"
+      })
   void linksAreReadFromDtCodes(String code) {
     Diagram whitehead = Notations.parse("X[6,1,7,2];X[10,7,5,8];X[4,5,1,6];X[2,10,3,9];X[8,4,9,3]");
     assertThat(key(code)).isIn(Key.of(whitehead), Key.of(whitehead.mirror()));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[[1,-2],[-1,2]]", "{1, -2}, {2, -1}", "1 -2; -1 2", "O1+U2+,U1+O2+", "O1+U2+ | U1+O2+", "4 | 2", "s1 s1"})
+  @ValueSource(
+      strings = {
+        "[[1,-2],[-1,2]]",
+        "{1, -2}, {2, -1}",
+        "1 -2; -1 2",
+        "O1+U2+,U1+O2+",
+        "O1+U2+ | U1+O2+",
+        "4 | 2",
+        "s1 s1"
+      })
   void theHopfLinkHasTwoComponents(String code) {
     assertThat(key(code)).isEqualTo(key("X[1,3,2,4];X[3,1,4,2]"));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '/', value = {"[] / 1", "PD[Loop[1]] / 1", "DT[] / 1", "[[],[]] / 2", "BR[3,{}] / 3", "BR[4,{1,1,1}] / 3", "O1+U1+; () / 2"})
+  @CsvSource(
+      delimiter = '/',
+      value = {
+        "[] / 1",
+        "PD[Loop[1]] / 1",
+        "DT[] / 1",
+        "[[],[]] / 2",
+        "BR[3,{}] / 3",
+        "BR[4,{1,1,1}] / 3",
+        "O1+U1+; () / 2"
+      })
   void bareCirclesAreKept(String code, int components) {
     assertThat(Edges.of(Notations.parse(code)).components()).isEqualTo(components);
   }
 
   @Test
   void whatACodeLeavesOpenIsSaid() {
-    assertThat(Notations.read("4 6 2").warnings()).singleElement().asString().contains("handedness");
+    assertThat(Notations.read("4 6 2").warnings())
+        .singleElement()
+        .asString()
+        .contains("handedness");
     assertThat(Notations.read("4 6 2 10 12 8").warnings().get(0)).contains("2 factors");
     assertThat(Notations.read("1 -2 1 -2").warnings().get(0)).contains("braid", "Gauss", "--from");
     assertThat(Notations.read("1 -2 1 -2", "braid").warnings()).isEmpty();
@@ -155,6 +193,7 @@ class SpellingsTest {
   @Test
   void deepBracketsAreRefused() {
     assertThatThrownBy(() -> Notations.read("[".repeat(100_000))).hasMessageContaining("nested");
-    assertThatThrownBy(() -> Notations.read("{\"a\":".repeat(100_000))).hasMessageContaining("nested");
+    assertThatThrownBy(() -> Notations.read("{\"a\":".repeat(100_000)))
+        .hasMessageContaining("nested");
   }
 }

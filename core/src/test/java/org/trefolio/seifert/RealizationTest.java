@@ -36,7 +36,8 @@ class RealizationTest {
       opposite[2 * pass + 1] = 2 * paragraph.next(pass);
       opposite[2 * paragraph.next(pass)] = 2 * pass + 1;
     }
-    long planeFaces = passes / 2 + 2 * IntStream.range(0, passes).filter(p -> pieces.find(p) == p).count();
+    long planeFaces =
+        passes / 2 + 2 * IntStream.range(0, passes).filter(p -> pieces.find(p) == p).count();
     int[] around = new int[2 * passes];
     long plane = 0;
     for (int choice = 0; choice < 1 << (passes / 2); choice++) {
@@ -96,7 +97,9 @@ class RealizationTest {
           1,
           word -> {
             Paragraph paragraph = new Paragraph(new int[] {word.length}, word, Integer::toString);
-            assertThat(count(paragraph)).as(() -> Arrays.toString(word)).isEqualTo(bruteForce(paragraph));
+            assertThat(count(paragraph))
+                .as(() -> Arrays.toString(word))
+                .isEqualTo(bruteForce(paragraph));
             words[0]++;
           });
     }
@@ -123,7 +126,8 @@ class RealizationTest {
 
   private static Paragraph shuffled(Random random) {
     int letters = 1 + random.nextInt(8);
-    List<Integer> labels = new ArrayList<>(IntStream.range(0, 2 * letters).map(i -> i / 2).boxed().toList());
+    List<Integer> labels =
+        new ArrayList<>(IntStream.range(0, 2 * letters).map(i -> i / 2).boxed().toList());
     Collections.shuffle(labels, random);
     int[] lengths = new int[1 + random.nextInt(4)];
     for (int i = 0; i < letters; i++) {
@@ -135,13 +139,15 @@ class RealizationTest {
   /** The paragraph of a link, half the time with two passes an even distance apart exchanged. */
   private static Paragraph nearlyPlane(Random random) {
     Paragraph plane = shadow(RandomDiagrams.link(random, 1 + random.nextInt(10)));
-    int[] labels = IntStream.range(0, plane.passes()).map(p -> Math.min(p, plane.mate(p))).toArray();
+    int[] labels =
+        IntStream.range(0, plane.passes()).map(p -> Math.min(p, plane.mate(p))).toArray();
     int one = random.nextInt(labels.length);
     int other = random.nextBoolean() ? one : (one + 2 * random.nextInt(10)) % labels.length;
     int kept = labels[one];
     labels[one] = labels[other];
     labels[other] = kept;
-    int[] lengths = IntStream.range(0, plane.words()).map(w -> plane.start(w + 1) - plane.start(w)).toArray();
+    int[] lengths =
+        IntStream.range(0, plane.words()).map(w -> plane.start(w + 1) - plane.start(w)).toArray();
     return new Paragraph(lengths, labels, Integer::toString);
   }
 
@@ -203,12 +209,15 @@ class RealizationTest {
 
   @Test
   void longWordsAreCountedAndStreamedWithoutBeingListed() {
-    String kinks = IntStream.range(0, 100_000).mapToObj(i -> i + " " + i).collect(Collectors.joining(" "));
+    String kinks =
+        IntStream.range(0, 100_000).mapToObj(i -> i + " " + i).collect(Collectors.joining(" "));
     Embeddings embeddings = Realization.of(Paragraph.parse(kinks)).embeddings();
     assertThat(embeddings.count()).isEqualTo(BigInteger.TWO.pow(100_000));
     assertThat(embeddings.pdCodes().limit(2).toList()).doesNotHaveDuplicates().hasSize(2);
     String nested =
-        IntStream.range(0, 200_000).mapToObj(i -> "" + Math.min(i, 199_999 - i)).collect(Collectors.joining(" "));
+        IntStream.range(0, 200_000)
+            .mapToObj(i -> "" + Math.min(i, 199_999 - i))
+            .collect(Collectors.joining(" "));
     assertThat(Realization.of(Paragraph.parse(nested)).embeddings().parts()).isEqualTo(100_000);
   }
 }

@@ -83,14 +83,16 @@ class FormatsTest {
   void aFaultyPointIsNeverSkipped(String point) {
     assertThatThrownBy(() -> Notations.read(HOPF.replace("4 0 0", point), "xyz"))
         .hasMessageContaining("line 2");
-    assertThatThrownBy(() -> Notations.read(point + "\n" + HOPF, "xyz")).hasMessageContaining("line 1");
+    assertThatThrownBy(() -> Notations.read(point + "\n" + HOPF, "xyz"))
+        .hasMessageContaining("line 1");
   }
 
   @Test
   void brokenReferencesAreNamed() {
     assertThatThrownBy(() -> Notations.read("v 0 0 0\nl 1 2")).hasMessageContaining("vertex 2");
     assertThatThrownBy(() -> Notations.read("v 0 0 0\nf 1 1 1")).hasMessageContaining("surface");
-    assertThatThrownBy(() -> Notations.read("1 1 0 0 0 1 5", "swc")).hasMessageContaining("parent 5");
+    assertThatThrownBy(() -> Notations.read("1 1 0 0 0 1 5", "swc"))
+        .hasMessageContaining("parent 5");
     assertThatThrownBy(() -> Notations.read("{\"nodes\":[[0,0,0]],\"edges\":[[0,1]]}"))
         .hasMessageContaining("edge 1 leads to '1'");
   }

@@ -64,7 +64,9 @@ class ProjectionTest {
         double[] r = {p[0] - q[0], p[1] - q[1], p[2] - q[2]};
         double square = r[0] * r[0] + r[1] * r[1] + r[2] * r[2];
         double volume =
-            r[0] * (p[4] * q[5] - p[5] * q[4]) + r[1] * (p[5] * q[3] - p[3] * q[5]) + r[2] * (p[3] * q[4] - p[4] * q[3]);
+            r[0] * (p[4] * q[5] - p[5] * q[4])
+                + r[1] * (p[5] * q[3] - p[3] * q[5])
+                + r[2] * (p[3] * q[4] - p[4] * q[3]);
         sum += volume / (square * Math.sqrt(square));
       }
     }
@@ -87,7 +89,8 @@ class ProjectionTest {
   }
 
   /** A closed walk that avoids itself and the points taken, grown by pushing edges sideways. */
-  private static List<double[]> tangled(List<List<Integer>> start, Set<List<Integer>> taken, Random random) {
+  private static List<double[]> tangled(
+      List<List<Integer>> start, Set<List<Integer>> taken, Random random) {
     List<List<Integer>> walk = new ArrayList<>(start);
     for (int trial = 0; trial < 300; trial++) {
       int at = random.nextInt(walk.size());
@@ -133,7 +136,9 @@ class ProjectionTest {
     }
   }
 
-  /** On a tiny grid nearly every pair of segments is parallel, collinear or lined up in the view. */
+  /**
+   * On a tiny grid nearly every pair of segments is parallel, collinear or lined up in the view.
+   */
   @Test
   void degenerateViewsShowTheSameKnotAsGeneralOnes() throws Exception {
     Random random = new Random(10);
@@ -142,7 +147,9 @@ class ProjectionTest {
     while (straight.size() < 300) {
       String unit = straight.size() % 2 == 0 ? "e0" : "e-9";
       List<double[]> polygon =
-          IntStream.range(0, 11).mapToObj(i -> random.ints(3, 0, 5).asDoubleStream().toArray()).toList();
+          IntStream.range(0, 11)
+              .mapToObj(i -> random.ints(3, 0, 5).asDoubleStream().toArray())
+              .toList();
       Diagram above;
       try {
         above = project(List.of(polygon.stream().map(p -> scaled(p, unit)).toList()));
@@ -173,7 +180,9 @@ class ProjectionTest {
   @Test
   void aLongThinCurveIsSeenFromItsSideWithTheSameHand() {
     List<double[]> stretched =
-        sampled(2000, ProjectionTest::trefoil).stream().map(p -> new double[] {p[2], p[0], 50 * p[1]}).toList();
+        sampled(2000, ProjectionTest::trefoil).stream()
+            .map(p -> new double[] {p[2], p[0], 50 * p[1]})
+            .toList();
     Diagram diagram = project(List.of(stretched));
     assertThat(diagram.crossings()).isEqualTo(3);
     assertThat(writhe(diagram)).isEqualTo(3);

@@ -44,12 +44,15 @@ final class Codes {
     }
     try {
       if (text.length() > READ_TO_BE_SURE) {
-        return !NAME_FIRST.matcher(text).lookingAt() && (Notations.detect(text).isPresent() || isUnsignedWord(text));
+        return !NAME_FIRST.matcher(text).lookingAt()
+            && (Notations.detect(text).isPresent() || isUnsignedWord(text));
       }
       Notations.read(text);
       return true;
     } catch (InvalidInputException e) {
-      return e instanceof NotRealizableException || e instanceof NoEmbeddingException || isUnsignedWord(text);
+      return e instanceof NotRealizableException
+          || e instanceof NoEmbeddingException
+          || isUnsignedWord(text);
     }
   }
 

@@ -94,7 +94,11 @@ record Header(int line, char delimiter, List<String> headings, int codeColumn, i
 
   /** A table in which some column holds more codes than the whole lines are. */
   private static @Nullable Header byContent(List<Line> sample, @Nullable String wanted) {
-    long most = sample.stream().map(Line::text).filter(text -> NUMBERS.matcher(text).matches() || Codes.isCode(text)).count();
+    long most =
+        sample.stream()
+            .map(Line::text)
+            .filter(text -> NUMBERS.matcher(text).matches() || Codes.isCode(text))
+            .count();
     if (wanted == null && 2 * most > sample.size()) {
       return null;
     }

@@ -13,7 +13,6 @@ import org.trefolio.Typography;
 final class ListLayout implements Layout {
   private static final Pattern NAME_AND_SEPARATOR =
       Pattern.compile("([^\\s,;:=\\[({]{1,80})(?: *[:=,;] *| +)");
-  
 
   private final Lines lines;
 

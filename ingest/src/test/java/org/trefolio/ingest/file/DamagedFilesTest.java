@@ -86,7 +86,8 @@ class DamagedFilesTest {
   @Test
   void gzipThatIsCutShortIsReported() throws IOException {
     byte[] packed = Records.gzip("4 6 2\n".repeat(100).getBytes(UTF_8));
-    assertThatThrownBy(() -> Records.of(Arrays.copyOf(packed, packed.length - 9), ReadOptions.DEFAULT))
+    assertThatThrownBy(
+            () -> Records.of(Arrays.copyOf(packed, packed.length - 9), ReadOptions.DEFAULT))
         .hasMessageContaining("cut short");
   }
 }

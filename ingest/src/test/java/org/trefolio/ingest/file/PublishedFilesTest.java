@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trefolio.SharedData;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.diagram.Edges;
 import org.trefolio.diagram.Key;
 import org.trefolio.notation.Notations;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.trefolio.SharedData;
 
 class PublishedFilesTest {
   @ParameterizedTest
@@ -36,7 +36,8 @@ class PublishedFilesTest {
   @Test
   void knotPyOrientationsAreKept() throws IOException {
     for (InputRecord record : Records.of(SharedData.path("as-published/knotpy/links_8.csv.gz"))) {
-      assertThat(record.text()).startsWith(Notations.named("knotpy-oriented").write(record.read().diagram()));
+      assertThat(record.text())
+          .startsWith(Notations.named("knotpy-oriented").write(record.read().diagram()));
     }
   }
 
@@ -56,7 +57,6 @@ class PublishedFilesTest {
       }
     }
   }
-
 
   @ParameterizedTest
   @ValueSource(strings = {"knots.tsv", "links.tsv", "theta-handcuff.tsv", "hard-unknots.tsv"})

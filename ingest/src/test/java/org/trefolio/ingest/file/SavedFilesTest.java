@@ -43,8 +43,12 @@ class SavedFilesTest {
         "trèfle,\"4,6,2\",3\n4_1,\"4,6,8,2\",4\n",
         "trèfle\t4 6 2\t3\n4_1\t4 6 8 2\t4\n",
         "name,code,dt\ntrèfle,A17,4 6 2\nname,code,dt\n4_1,B2,4 6 8 2\n",
-        "name|braid_notation|dt_notation\nName|Braid Notation|DT Notation\n"
-            + "trèfle|{1,1,1}|[4, 6, 2]\n4_1|{1,-2,1,-2}|[4, 6, 8, 2]\n",
+        """
+        name|braid_notation|dt_notation
+        Name|Braid Notation|DT Notation
+        trèfle|{1,1,1}|[4, 6, 2]
+        4_1|{1,-2,1,-2}|[4, 6, 8, 2]
+        """,
         "{\"name\":\"trèfle\",\"pd\":[[1,5,2,4],[3,1,4,6],[5,3,6,2]]}\n\n{\"Name\":\"4_1\",\"s\":\"4 6 8 2\"}",
         "[\n {\n  \"name\": \"trèfle\",\n  \"dt\": [4, 6, 2]\n },\n {\"name\": \"4_1\", \"dt\": \"bcda\"}\n]",
         "{\"title\": \"Knots\", \"knots\": [{\"id\":\"trèfle\",\"dt\":\"bca\"},{\"id\":\"4_1\",\"dt\":\"bcda\"}]}",
@@ -68,7 +72,8 @@ class SavedFilesTest {
       assertThat(summary(Records.of(marked, ReadOptions.DEFAULT))).isEqualTo(clean());
     }
     if (!name.startsWith("UTF-32")) {
-      assertThat(summary(Records.of(CLEAN.getBytes(charset), ReadOptions.DEFAULT))).isEqualTo(clean());
+      assertThat(summary(Records.of(CLEAN.getBytes(charset), ReadOptions.DEFAULT)))
+          .isEqualTo(clean());
     }
   }
 
@@ -77,11 +82,13 @@ class SavedFilesTest {
     Charset cyrillic = Charset.forName("windows-1251");
     byte[] content = "узел\t4 6 2\n".getBytes(cyrillic);
     Path file = Files.write(folder.resolve("knots.txt"), content);
-    try (RecordReader reader = Inputs.open(file.toString(), ReadOptions.DEFAULT, InputStream.nullInputStream())) {
+    try (RecordReader reader =
+        Inputs.open(file.toString(), ReadOptions.DEFAULT, InputStream.nullInputStream())) {
       assertThat(reader.warnings()).singleElement().asString().contains("--encoding");
       assertThat(reader.bytesRead()).isEqualTo(reader.totalBytes()).isEqualTo(content.length);
     }
-    assertThat(Records.of(content, ReadOptions.DEFAULT.withEncoding(cyrillic)).get(0).name()).isEqualTo("узел");
+    assertThat(Records.of(content, ReadOptions.DEFAULT.withEncoding(cyrillic)).get(0).name())
+        .isEqualTo("узел");
   }
 
   @Test
@@ -99,7 +106,9 @@ class SavedFilesTest {
     assertThat(records.get(0).read().diagram().crossings()).isZero();
     assertThat(records.get(1).read().notation()).isEqualTo("pd");
     assertThat(records.get(1).columns())
-        .isEqualTo(Map.of("crossing_number", "3", "dt_notation", "[4, 6, 2]", "braid_notation", "{1,1,1}"));
+        .isEqualTo(
+            Map.of(
+                "crossing_number", "3", "dt_notation", "[4, 6, 2]", "braid_notation", "{1,1,1}"));
     assertThatThrownBy(records.get(2)::read).hasMessageContainingAll("pd_notation", "--column");
 
     ReadOptions braids = ReadOptions.DEFAULT.withColumn("Braid notation").withNameColumn("2");
@@ -130,17 +139,21 @@ class SavedFilesTest {
   void jsonObjectsKeepTheirText() throws IOException {
     String header = "{\"type\": \"header\", \"format\": 1}";
     String diagram = "{\"type\":\"diagram\",  \"pd\":\"V[1,1]\"}";
-    assertThat(Records.of(header + "\n" + diagram + "\n")).extracting(InputRecord::json).containsExactly(header, diagram);
+    assertThat(Records.of(header + "\n" + diagram + "\n"))
+        .extracting(InputRecord::json)
+        .containsExactly(header, diagram);
   }
 
   @Test
-  void coordinatesAreOneRecordNamedAfterTheFileOrOneAFrame(@TempDir Path folder) throws IOException {
+  void coordinatesAreOneRecordNamedAfterTheFileOrOneAFrame(@TempDir Path folder)
+      throws IOException {
     String frame = "3\n\nC 0 0 0\nC 1.5 0 0\nC 0 1 0\n";
     Path ring = Files.writeString(folder.resolve("ring.csv"), "x,y,z\n0,0,0\n1,0,0\n0,1,0\n");
     Path run = Files.writeString(folder.resolve("run.xyz"), frame + frame);
     String unknot = Records.key(Records.of("V[1,1]").get(0));
     assertThat(summary(Records.of(ring))).containsExactly("ring " + unknot);
-    assertThat(summary(Records.of(run))).containsExactly("run frame 1 " + unknot, "run frame 2 " + unknot);
+    assertThat(summary(Records.of(run)))
+        .containsExactly("run frame 1 " + unknot, "run frame 2 " + unknot);
     assertThat(summary(Records.of("0 0 0\n1 0 0\n0 1 0\n"))).containsExactly("null " + unknot);
     assertThat(Records.of("4 6 2\n-4 -6 -2\n4 6 2\n")).hasSize(3);
     assertThat(Records.of("1 1 1\n-1 -1 -1\n4 6 2\n4 6 8 2\n")).hasSize(4);
