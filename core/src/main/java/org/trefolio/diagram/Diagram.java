@@ -233,8 +233,15 @@ public final class Diagram {
 
   /** The mirror image: the same shadow with every crossing switched. */
   public Diagram mirror() {
+    boolean[] all = new boolean[crossings];
+    Arrays.fill(all, true);
+    return switched(all);
+  }
+
+  /** The same shadow, with over and under exchanged at each crossing that is marked. */
+  public Diagram switched(boolean[] marked) {
     int[] image = new int[darts()];
-    Arrays.setAll(image, dart -> atCrossing(dart) ? nextAround(dart) : dart);
+    Arrays.setAll(image, dart -> atCrossing(dart) && marked[node(dart)] ? nextAround(dart) : dart);
     return renumbered(image);
   }
 

@@ -19,18 +19,25 @@ public final class Key implements Comparable<Key> {
   public static final String PREFIX = "k1";
 
   private final String text;
+  private final int crossings;
 
-  private Key(String text) {
+  private Key(String text, int crossings) {
     this.text = text;
+    this.crossings = crossings;
   }
 
   public static Key of(Diagram diagram) {
+    return new Key(canonicalText(diagram, false), diagram.crossings());
+  }
+
+  /** With {@code shadow}, over and under are not told apart, so turning over is reflection. */
+  static String canonicalText(Diagram diagram, boolean shadow) {
     List<PieceView> front = new ArrayList<>();
     List<PieceView> back = new ArrayList<>();
     for (Diagram piece : Pieces.of(Smoothing.of(diagram)).diagrams()) {
       Faces faces = Faces.of(piece);
-      front.add(new PieceView(piece, faces, false));
-      back.add(new PieceView(piece, faces, true));
+      front.add(new PieceView(piece, faces, false, shadow));
+      back.add(new PieceView(piece, faces, true, shadow));
     }
     int lead = Long.compare(greatestSignature(front), greatestSignature(back));
     int[][] codes = codes(lead >= 0 ? front : back);
@@ -40,7 +47,7 @@ public final class Key implements Comparable<Key> {
         codes = turned;
       }
     }
-    return new Key(KeyText.write(codes));
+    return KeyText.write(codes);
   }
 
   /**
@@ -77,16 +84,20 @@ public final class Key implements Comparable<Key> {
     return ContentId.of("D", text);
   }
 
+  public int crossings() {
+    return crossings;
+  }
+
   /** The diagram in its canonical numbering. */
   public Diagram diagram() {
     return KeyText.read(text);
   }
 
-  /** Shorter keys first, then by text. For one abstract graph that is fewer crossings first. */
+  /** Fewer crossings first, then by text. */
   @Override
   public int compareTo(Key other) {
-    int byLength = Integer.compare(KeyText.numbers(text), KeyText.numbers(other.text));
-    return byLength != 0 ? byLength : text.compareTo(other.text);
+    int byCrossings = Integer.compare(crossings, other.crossings);
+    return byCrossings != 0 ? byCrossings : text.compareTo(other.text);
   }
 
   @Override

@@ -43,17 +43,6 @@ final class KeyText {
     return text.toString();
   }
 
-  /** How many numbers a key spells. */
-  static int numbers(String text) {
-    int numbers = 0;
-    for (int i = Key.PREFIX.length(); i < text.length(); i++) {
-      if (text.charAt(i) > '9') {
-        numbers++;
-      }
-    }
-    return numbers;
-  }
-
   static Diagram read(String text) {
     if (!text.startsWith(Key.PREFIX)) {
       throw new InvalidInputException("a key starts with " + Key.PREFIX + ".");

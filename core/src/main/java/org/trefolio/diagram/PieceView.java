@@ -11,17 +11,19 @@ final class PieceView {
   private final Diagram piece;
   private final Faces faces;
   private final boolean turned;
+  private final boolean shadow;
   private final IntList candidates = new IntList(4);
   private long greatestSignature;
 
-  PieceView(Diagram piece, Faces faces, boolean turned) {
+  PieceView(Diagram piece, Faces faces, boolean turned, boolean shadow) {
     this.piece = piece;
     this.faces = faces;
     this.turned = turned;
+    this.shadow = shadow;
     // Vertices outrank crossings, and over outranks under, so no other dart can be greatest.
     boolean hasVertex = piece.vertices() > 0;
-    int first = hasVertex ? 4 * piece.crossings() : turned ? 0 : 1;
-    for (int dart = first; dart < piece.darts(); dart += hasVertex ? 1 : 2) {
+    int first = hasVertex ? 4 * piece.crossings() : turned || shadow ? 0 : 1;
+    for (int dart = first; dart < piece.darts(); dart += hasVertex || shadow ? 1 : 2) {
       long signature = signature(dart);
       if (signature > greatestSignature) {
         greatestSignature = signature;
@@ -46,7 +48,7 @@ final class PieceView {
   /** 0 for a dart that passes under, 1 for one that passes over, and at a vertex 2 + degree. */
   int kind(int dart) {
     if (piece.atCrossing(dart)) {
-      return piece.isOver(dart) == turned ? KeyText.UNDER : KeyText.OVER;
+      return shadow || piece.isOver(dart) == turned ? KeyText.UNDER : KeyText.OVER;
     }
     return KeyText.VERTEX + piece.degree(piece.node(dart));
   }

@@ -20,12 +20,12 @@ import org.trefolio.proof.Proof;
  */
 final class Exploration {
   /** A diagram that was met, and the move by which it was first reached. */
-  private record Visit(Key key, int crossings, @Nullable Visit parent, @Nullable Move move) {}
+  private record Visit(Key key, @Nullable Visit parent, @Nullable Move move) {}
 
   /** Moves still to be tried: those of one diagram that add {@code rise} crossings. */
   private record Task(Visit visit, int rise) {
     int height() {
-      return visit.crossings + rise;
+      return visit.key.crossings() + rise;
     }
   }
 
@@ -46,17 +46,17 @@ final class Exploration {
   Exploration(Key start, boolean rigid, int headroom) {
     this.rigid = rigid;
     this.headroom = headroom;
-    add(new Visit(start, start.diagram().crossings(), null, null));
+    add(new Visit(start, null, null));
   }
 
   private void add(Visit visit) {
     visits.put(visit.key, visit);
     tasks.add(new Task(visit, 0));
-    if (visit.crossings < leastCrossings) {
-      leastCrossings = visit.crossings;
+    if (visit.key.crossings() < leastCrossings) {
+      leastCrossings = visit.key.crossings();
       lowest.clear();
     }
-    if (visit.crossings == leastCrossings) {
+    if (visit.key.crossings() == leastCrossings) {
       lowest.add(visit.key);
     }
   }
@@ -86,7 +86,7 @@ final class Exploration {
       if (result.crossings() <= leastCrossings + headroom) {
         Key key = Key.of(result.diagram());
         if (!visits.containsKey(key)) {
-          add(new Visit(key, result.crossings(), task.visit, move));
+          add(new Visit(key, task.visit, move));
           met.add(key);
         }
       }

@@ -9,9 +9,9 @@ import org.trefolio.diagram.Key;
  * What a search from one simplified diagram found out about its class.
  *
  * @param lowest the diagrams met that have the fewest crossings, by rising key
- * @param complete whether the search ran out of moves, rather than out of work or by being stopped
+ * @param stopped whether the caller ended the search
  */
-public record Survey(List<Key> lowest, int crossings, boolean complete) {
+public record Survey(List<Key> lowest, int crossings, boolean stopped) {
   /** Enough work for nearly every class of the tables, and a few hundredths of a second at most. */
   public static final long DEFAULT_WORK = 100_000;
 
@@ -36,7 +36,7 @@ public record Survey(List<Key> lowest, int crossings, boolean complete) {
     while (!stopped && !search.isExhausted() && search.work() < work) {
       stopped = search.advance().stream().anyMatch(stop);
     }
-    return new Survey(search.lowest(), search.leastCrossings(), search.isExhausted() && !stopped);
+    return new Survey(search.lowest(), search.leastCrossings(), stopped);
   }
 
   /** The least diagram met. Equal ones prove that two surveys are of one class. */

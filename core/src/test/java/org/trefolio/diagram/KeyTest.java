@@ -126,14 +126,7 @@ class KeyTest {
   }
 
   private static Diagram switchedTorus(boolean[] switched) {
-    Diagram torus = RandomDiagrams.torus(switched.length);
-    int[] image = new int[torus.darts()];
-    Arrays.setAll(image, dart -> switched[dart / 4] ? torus.nextAround(dart) : dart);
-    int[] opposite = new int[image.length];
-    for (int dart = 0; dart < image.length; dart++) {
-      opposite[image[dart]] = image[torus.opposite(dart)];
-    }
-    return Diagram.of(switched.length, new int[0], opposite);
+    return RandomDiagrams.torus(switched.length).switched(switched);
   }
 
   @Test

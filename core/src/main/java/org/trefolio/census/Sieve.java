@@ -1,0 +1,55 @@
+package org.trefolio.census;
+
+import java.util.List;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Key;
+import org.trefolio.diagram.Shadow;
+import org.trefolio.isotopy.Isotopy;
+import org.trefolio.isotopy.Sums;
+import org.trefolio.isotopy.Survey;
+
+/**
+ * Discards each diagram from which moves lead to a better one: with fewer crossings, or as many and
+ * a lesser key, or showing a sum where primes are wanted. The best diagram of a class is never
+ * discarded for another, and the test looks at no other candidate, so shadows can be sifted apart.
+ */
+final class Sieve {
+  private static final int HEADROOM = 2;
+
+  private final boolean primeOnly;
+  private final boolean rigid;
+
+  Sieve(boolean primeOnly, boolean rigid) {
+    this.primeOnly = primeOnly;
+    this.rigid = rigid;
+  }
+
+  /** The diagrams on a shadow that are left, each the lesser of itself and its mirror image. */
+  List<Key> survivors(Shadow shadow) {
+    return CrossingChoices.on(shadow.diagram(), rigid).stream()
+        .filter(diagram -> Isotopy.reduce(diagram, rigid).crossings() == diagram.crossings())
+        .map(diagram -> upToMirror(Key.of(diagram), diagram))
+        .distinct()
+        .filter(this::isBest)
+        .toList();
+  }
+
+  private boolean isBest(Key key) {
+
+    return !Survey.of(key, rigid, HEADROOM, Survey.DEFAULT_WORK, met -> isBetter(met, key))
+        .stopped();
+  }
+
+  private boolean isBetter(Key met, Key key) {
+    if (met.crossings() != key.crossings()) {
+      return met.crossings() < key.crossings();
+    }
+    Diagram diagram = met.diagram();
+    return upToMirror(met, diagram).compareTo(key) < 0 || (primeOnly && Sums.areShownBy(diagram));
+  }
+
+  private static Key upToMirror(Key key, Diagram diagram) {
+    Key mirror = Key.of(diagram.mirror());
+    return mirror.compareTo(key) < 0 ? mirror : key;
+  }
+}

@@ -1,0 +1,167 @@
+package org.trefolio.census;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trefolio.SharedData;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Shadow;
+import org.trefolio.invariant.Invariants;
+import org.trefolio.isotopy.Isotopy;
+import org.trefolio.isotopy.Sums;
+import org.trefolio.isotopy.Verdict;
+
+class CensusTest {
+  private static List<Level> primes(String family, int crossings) {
+    return new Census(Family.parse(family), crossings, true, false).run();
+  }
+
+  private static Stream<CensusClass> classes(List<Level> levels) {
+    return levels.stream().flatMap(level -> level.classes().stream());
+  }
+
+  private static void assertCounts(List<Level> levels, Integer... expected) {
+    assertThat(levels).map(level -> level.classes().size()).containsExactly(expected);
+  }
+
+  @Test
+  void closedCurvesOnTheSphere() {
+    Census census = new Census(Family.parse("curves"), 7, true, false);
+    assertThat(Stream.generate(() -> census.nextShadows().size()).limit(8))
+        .containsExactly(1, 1, 2, 6, 19, 76, 376, 2194);
+  }
+
+  @Test
+  void knotsToNineCrossings() {
+    List<Level> levels = primes("knot", 9);
+    assertCounts(levels, 1, 0, 0, 1, 1, 2, 3, 7, 21, 49);
+    assertThat(levels).allMatch(level -> level.distinguished() == level.classes().size());
+    assertThat(unmatched(levels, "\\d_.*")).containsExactly("0_1");
+  }
+
+  @Test
+  void linksToEightCrossings() {
+    List<Level> levels = primes("link", 8);
+    assertCounts(levels, 0, 0, 1, 0, 1, 1, 6, 9, 29);
+    assertThat(unmatched(levels, "L[2-8].*")).isEmpty();
+  }
+
+  @Test
+  void thetaCurvesToSixCrossings() {
+    List<Level> levels = primes("0-1,0-1,0-1", 6);
+    assertCounts(levels, 1, 0, 0, 1, 1, 7, 16);
+    assertThat(unmatched(levels, "T.*")).isEmpty();
+  }
+
+  @Test
+  void handcuffsToSevenCrossingsHaveThreeThatAreAchiral() {
+    List<Level> levels = primes("handcuff", 7);
+    assertCounts(levels, 0, 0, 1, 0, 1, 1, 9, 36);
+    assertThat(classes(levels).filter(CensusClass::achiral))
+        .map(one -> one.key().crossings())
+        .containsExactly(2, 6, 7);
+    // The table has one class twice, so it lacks the ninth.
+    assertThat(Isotopy.compare(SharedData.named("H6_7"), SharedData.named("H6_8").mirror()))
+        .isInstanceOf(Verdict.Same.class);
+    assertThat(unmatched(levels.subList(0, 7), "H[1-6].*"))
+        .singleElement()
+        .asString()
+        .startsWith("handcuff-6-");
+  }
+
+  @Test
+  @EnabledIfSystemProperty(
+      named = "trefolio.long",
+      matches = "true",
+      disabledReason = "it takes minutes; -Dtrefolio.long=true runs it")
+  void theRestOfThePublishedTables() {
+    List<Level> knots = primes("knot", 11);
+    assertCounts(knots, 1, 0, 0, 1, 1, 2, 3, 7, 21, 49, 165, 552);
+    assertThat(knots.get(11).distinguished()).isEqualTo(534);
+    assertThat(unmatched(knots, "\\d.*")).containsExactly("0_1");
+    List<Level> links = primes("link", 9);
+    assertCounts(links, 0, 0, 1, 0, 1, 1, 6, 9, 29, 83);
+    assertThat(unmatched(links, "L.*")).isEmpty();
+    assertCounts(primes("theta", 7), 1, 0, 0, 1, 1, 7, 16, 65);
+  }
+
+  /**
+   * Joins each table entry by moves to a class, which must carry its name if it has a standard one.
+   * Returns the classes that no entry was joined to.
+   */
+  private static List<String> unmatched(List<Level> levels, String names) {
+    Map<String, List<CensusClass>> byInvariants = new HashMap<>();
+    classes(levels)
+        .forEach(
+            one ->
+                byInvariants
+                    .computeIfAbsent(one.invariants().fingerprint(), key -> new ArrayList<>())
+                    .add(one));
+    List<CensusClass> left = new ArrayList<>(classes(levels).toList());
+    for (SharedData.Row row : SharedData.all()) {
+      if (row.name().matches(names)) {
+        CensusClass found =
+            Stream.of(row.diagram(), row.diagram().mirror())
+                .flatMap(diagram -> joinedTo(diagram, byInvariants))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(row.name() + " is missing"));
+        assertThat(found.key().crossings() > 10 || found.names().contains(row.name())).isTrue();
+        left.remove(found);
+      }
+    }
+    return left.stream().map(one -> one.names().get(Math.min(1, one.names().size() - 1))).toList();
+  }
+
+  private static Stream<CensusClass> joinedTo(Diagram diagram, Map<String, List<CensusClass>> all) {
+    return all.getOrDefault(Invariants.of(diagram, false).fingerprint(), List.of()).stream()
+        .filter(one -> Isotopy.compare(diagram, one.key().diagram()) instanceof Verdict.Same);
+  }
+
+  @Test
+  void allKnotsIncludeTheGrannyAndTheSquare() {
+    List<Level> levels = new Census(Family.parse("knot"), 6, false, false).run();
+    assertCounts(levels, 1, 0, 0, 1, 1, 2, 5);
+    assertThat(levels.get(6).classes()).filteredOn(one -> one.names().size() == 1).hasSize(2);
+  }
+
+  @Test
+  void allLinksIncludeSplitOnesAndSums() {
+    // At 4 crossings: the (2,4) torus link, a chain of three rings, and two Hopf links apart.
+    assertCounts(new Census(Family.parse("link"), 4, false, false).run(), 0, 0, 1, 0, 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "knot, 6",
+    "link, 6",
+    "theta, 4",
+    "handcuff, 4",
+    "K4, 3",
+    "bouquet, 4",
+    "theta4, 3",
+    "prism, 2"
+  })
+  void growingOnlyThreeConnectedMapsLosesNoPrimeShadow(String family, int crossings) {
+    Shadows primes = new Shadows(Family.parse(family), true, crossings);
+    Shadows all = new Shadows(Family.parse(family), false, crossings);
+    for (int i = 0; i <= crossings; i++) {
+      List<Shadow> expected =
+          all.next().stream().filter(shadow -> !Sums.areShownBy(shadow.diagram())).toList();
+      assertThat(primes.next()).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aGraphWithALeafIsRefused() {
+    assertThatThrownBy(() -> Family.parse("0-1,0-0")).hasMessageContaining("without leaves");
+  }
+}
