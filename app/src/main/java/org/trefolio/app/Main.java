@@ -27,7 +27,13 @@ public final class Main {
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
           // Without a database.
-          InspectCommand.class, ConvertCommand.class, DedupeCommand.class, RealizeCommand.class);
+          InspectCommand.class,
+          ConvertCommand.class,
+          DedupeCommand.class,
+          RealizeCommand.class,
+          SimplifyCommand.class,
+          CompareCommand.class,
+          VerifyCommand.class);
 
   /** A code such as {@code -1 2 -3 1 -2 3}, which would pass for an option. */
   private static final Pattern STARTS_WITH_MINUS = Pattern.compile("-[0-9<>].*[ ,].*");

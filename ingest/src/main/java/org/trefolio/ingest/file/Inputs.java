@@ -21,6 +21,7 @@ public final class Inputs {
   private static final Pattern FILE_NAME =
       Pattern.compile("[^\\[\\]{};|=\\n]*(/[^\\[\\]{};|=\\n]*|\\.[A-Za-z][A-Za-z0-9]{0,6})");
 
+  private static final String NO_SUCH_FILE = "there is no such file; check the name and the folder";
   private static final int LONGEST_PATH = 4096;
 
   private Inputs() {}
@@ -44,12 +45,44 @@ public final class Inputs {
       if (input.length() < LONGEST_PATH
           && FILE_NAME.matcher(input).matches()
           && !input.startsWith(Key.PREFIX + ".")) {
-        throw new IOException("there is no such file; check the name and the folder");
+        throw new IOException(NO_SUCH_FILE);
       }
       return typed(input, options);
     } catch (IOException e) {
       throw unreadable(input, e);
     }
+  }
+
+  /**
+   * The whole text of a file that is not a list of records, or of {@code -}, decoded as any input.
+   *
+   * @throws IOException if it is missing or cannot be read
+   */
+  public static String wholeText(String input, InputStream stdin) throws IOException {
+    boolean piped = input.equals(InputRecord.STANDARD_INPUT);
+    try (InputStream file = piped ? InputStream.nullInputStream() : stream(input)) {
+      Decoder decoder = new Decoder(new Bytes(piped ? stdin : file, -1), null);
+      StringBuilder text = new StringBuilder();
+      char[] buffer = new char[1 << 16];
+      for (int read = decoder.read(buffer); read > 0; read = decoder.read(buffer)) {
+        text.append(buffer, 0, read);
+      }
+      return text.toString();
+    } catch (IOException e) {
+      throw unreadable(input, e);
+    }
+  }
+
+  private static InputStream stream(String input) throws IOException {
+    Path file = existing(input);
+    if (file == null) {
+      throw new IOException(NO_SUCH_FILE);
+    } else if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder; name the files in it, as in " + file + "/*");
+    } else if (!Files.isReadable(file)) {
+      throw new IOException("permission is denied");
+    }
+    return new FileInputStream(file.toFile());
   }
 
   static IOException unreadable(String origin, IOException cause) {
@@ -67,14 +100,8 @@ public final class Inputs {
 
   private static RecordReader openFile(String input, Path file, ReadOptions options)
       throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new IOException("it is a folder; name the files in it, as in " + file + "/*");
-    }
-    if (!Files.isReadable(file)) {
-      throw new IOException("permission is denied");
-    }
     long size = Files.isRegularFile(file) ? Files.size(file) : -1;
-    InputStream stream = new FileInputStream(file.toFile());
+    InputStream stream = stream(input);
     try {
       String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
       return read(input, new Bytes(stream, size), name, options);
