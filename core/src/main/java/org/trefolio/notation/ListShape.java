@@ -1,6 +1,7 @@
 package org.trefolio.notation;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,15 +10,26 @@ import org.jspecify.annotations.Nullable;
  * code is refused as what it is and not taken for a braid, which almost any list could be.
  */
 enum ListShape {
-  PD,
-  CLASSICAL_GAUSS,
+  PD("pd"),
+  CLASSICAL_GAUSS(ClassicalGaussNotation.ID),
   /** Sage's classical Gauss code followed by the signs of the crossings. */
-  GAUSS_WITH_SIGNS,
-  DT,
-  BRAID,
+  GAUSS_WITH_SIGNS("signed-gauss"),
+  DT("dt"),
+  BRAID(BraidNotation.ID),
   /** Every number twice and none negative. */
-  UNSIGNED_GAUSS,
-  NONE;
+  UNSIGNED_GAUSS(null),
+  NONE(null);
+
+  private final @Nullable String notation;
+
+  ListShape(@Nullable String notation) {
+    this.notation = notation;
+  }
+
+  /** The id of the notation that reads lists of this shape, if one does. */
+  Optional<String> notation() {
+    return Optional.ofNullable(notation);
+  }
 
   static ListShape of(String text) {
     return of(NumberLists.scan(text));

@@ -37,10 +37,8 @@ public final class Notations {
           new GaussNotation(),
           BRAID);
 
-  private static final List<Notation> ALL = joined(CODES, SpaceNotation.ALL);
-
-  /** Lattice points are tried first, or they would pass for lists of crossings. */
-  private static final List<Notation> DETECTED = joined(SpaceNotation.ALL, CODES);
+  private static final List<Notation> ALL =
+      Stream.concat(CODES.stream(), SpaceNotation.ALL.stream()).toList();
 
   /** The other notations that people mean when they give these ids. */
   private static final Map<String, List<String>> RELATIVES =
@@ -50,10 +48,6 @@ public final class Notations {
           "dt", List.of("dt-alpha"));
 
   private Notations() {}
-
-  private static List<Notation> joined(List<Notation> first, List<Notation> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
-  }
 
   public static List<Notation> all() {
     return ALL;
@@ -76,7 +70,20 @@ public final class Notations {
   /** The notation that a code looks like, without reading it. */
   public static Optional<Notation> detect(String code) {
     String text = Typography.plain(code);
-    return DETECTED.stream().filter(notation -> notation.recognises(text)).findFirst();
+    // Lattice points come first, or they would pass for lists of crossings.
+    Optional<Notation> points = firstToRecognise(SpaceNotation.ALL, text);
+    if (points.isPresent()) {
+      return points;
+    }
+    // Lists are scanned once, and not by each notation that is written with them.
+    NumberLists lists = NumberLists.scan(text);
+    return lists == null
+        ? firstToRecognise(CODES, text)
+        : ListShape.of(lists).notation().map(Notations::named);
+  }
+
+  private static Optional<Notation> firstToRecognise(List<Notation> notations, String text) {
+    return notations.stream().filter(notation -> notation.recognises(text)).findFirst();
   }
 
   /** The diagram of a code: see {@link #read(String)}. */

@@ -77,7 +77,7 @@ final class NumberLists {
         justOpened = false;
       } else if (c == '|' || (c == ';' && (depth == 0 || hasCommasBefore(text, at)))) {
         endList(depth, false);
-      } else if (c != ',' && c != ';' && c > ' ') {
+      } else if (c != ',' && c != ';' && c > ' ' && (depth == 0 || !isQuote(c))) {
         next = number(text, at);
         if (next == at) {
           return at;
@@ -112,13 +112,20 @@ final class NumberLists {
     while (at < text.length() && at - first <= MOST_DIGITS && isDigit(text.charAt(at))) {
       value = 10 * value + text.charAt(at++) - '0';
     }
-    boolean signFollows = text.startsWith("+", at) || text.startsWith("-", at);
-    if (at == first || at - first > MOST_DIGITS || signFollows) {
+    int digits = at - first;
+    // Numerical libraries print whole numbers as 4.0.
+    at += text.startsWith(".0", at) ? 2 : 0;
+    char after = at < text.length() ? text.charAt(at) : ' ';
+    if (digits == 0 || digits > MOST_DIGITS || after == '+' || after == '-' || isDigit(after)) {
       return start;
     }
     values.add(negative ? -value : value);
     Limits.checkNodes(values.size() / 4, "crossings");
     return at;
+  }
+
+  private static boolean isQuote(char c) {
+    return c == '"' || c == '\'';
   }
 
   private static boolean isDigit(char c) {

@@ -2,6 +2,7 @@ package org.trefolio.space;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trefolio.InvalidInputException;
@@ -19,6 +20,8 @@ record Row(int line, String text) {
   private static final Pattern COMMAS = Pattern.compile(",(?![^\",]*+\"(?:,|$))");
   private static final Pattern STRONG_DELIMITERS = Pattern.compile("[;|]");
   private static final Pattern BLANK = Pattern.compile("[\\s,;|\"\032]*+");
+  private static final List<String> COMMENTS = List.of("#", "\"#", "//", "```");
+  private static final Pattern TUPLE = Pattern.compile("[(\\[{]([^()\\[\\]{}]*+)[)\\]}],?");
   private static final int MOST_FIELDS = 1000;
   private static final int SAMPLE = 40;
   private static final int LONGEST_IN_SAMPLE = 2000;
@@ -32,13 +35,20 @@ record Row(int line, String text) {
     int[] line = {0};
     return text.lines()
         .map(content -> new Row(++line[0], content.strip()))
-        .filter(row -> !row.text.startsWith("#") && !row.text.startsWith("\"#"))
-        .map(Row::withoutComment);
+        .filter(row -> COMMENTS.stream().noneMatch(row.text::startsWith))
+        .map(Row::withoutComment)
+        .map(Row::withoutBrackets);
   }
 
   private Row withoutComment() {
     int hash = text.indexOf('#');
     return hash < 0 ? this : new Row(line, text.substring(0, hash).strip());
+  }
+
+  /** Opens up (x, y, z). Brackets round one number stay, since accountants mean minus by them. */
+  private Row withoutBrackets() {
+    Matcher tuple = TUPLE.matcher(text);
+    return tuple.matches() ? new Row(line, tuple.group(1).strip()) : this;
   }
 
   /** The first rows that are not blank, or none if the text is a single line. */
@@ -86,10 +96,10 @@ record Row(int line, String text) {
   private static String bare(String field) {
     int from = 0;
     int to = field.length();
-    while (from < to && " \t\"([{".indexOf(field.charAt(from)) >= 0) {
+    while (from < to && " \t\"".indexOf(field.charAt(from)) >= 0) {
       from++;
     }
-    while (from < to && " \t\",)]}".indexOf(field.charAt(to - 1)) >= 0) {
+    while (from < to && " \t\",".indexOf(field.charAt(to - 1)) >= 0) {
       to--;
     }
     return field.substring(from, to);

@@ -173,10 +173,24 @@ public final class XyzFormat {
           graph, List.of(fields.get(columns.x), fields.get(columns.y), fields.get(columns.z)), 0);
     }
     starts.add(graph.points());
-    for (int i = 1; i < starts.size(); i++) {
-      graph.closePolygon(starts.get(i - 1), starts.get(i));
-    }
+    close(graph, starts.toArray(), columns.headed && columns.component < 0);
     return graph;
+  }
+
+  /** In a table, blank rows that would leave less than a triangle are stray ones. */
+  private static void close(SpatialGraph graph, int[] starts, boolean table) {
+    int polygons = starts.length - 1;
+    if (table && polygons > 1) {
+      if (IntStream.range(0, polygons).anyMatch(i -> starts[i + 1] - starts[i] < 3)) {
+        graph.warn("blank rows were ignored; a column headed component can part the polygons");
+        graph.closePolygon(0, graph.points());
+        return;
+      }
+      graph.warn("blank rows were taken to part " + polygons + " polygons");
+    }
+    for (int i = 0; i < polygons; i++) {
+      graph.closePolygon(starts[i], starts[i + 1]);
+    }
   }
 
   private static void checkWidth(Row row, List<String> fields, Columns columns) {

@@ -88,6 +88,14 @@ class FormatsTest {
   }
 
   @Test
+  void aStrayBlankRowInATableIsIgnoredButAccountantsBracketsAreNot() {
+    assertThat(Edges.of(Notations.parse("x,y,z\n0,0,0\n\n1,0,0\n0,1,0")).count()).isEqualTo(1);
+    assertThat(Edges.of(Notations.parse("(0, 0, 0)\n(1.5, 0, 0)\n(0, 1, 0)")).count()).isEqualTo(1);
+    assertThatThrownBy(() -> Notations.read("x,y,z\n(1.5),0,(2)\n1,0,0\n0,1,0"))
+        .hasMessageContaining("'(1.5)' is not a number");
+  }
+
+  @Test
   void brokenReferencesAreNamed() {
     assertThatThrownBy(() -> Notations.read("v 0 0 0\nl 1 2")).hasMessageContaining("vertex 2");
     assertThatThrownBy(() -> Notations.read("v 0 0 0\nf 1 1 1")).hasMessageContaining("surface");

@@ -12,7 +12,7 @@ import org.trefolio.seifert.Paragraph;
 
 /** Chooses the notation for the code of a record. */
 final class Codes {
-  /** Above this length the shape of a text is evidence enough, since no name is so long. */
+  /** Above this length the start of a text is evidence enough, since no name is so long. */
   private static final int READ_TO_BE_SURE = 2_000;
 
   private static final Pattern SLIGHT = Pattern.compile("[+-]?\\d*+|.{1,2}");
@@ -44,8 +44,9 @@ final class Codes {
     }
     try {
       if (text.length() > READ_TO_BE_SURE) {
-        return !NAME_FIRST.matcher(text).lookingAt()
-            && (Notations.detect(text).isPresent() || isUnsignedWord(text));
+        String start = text.substring(0, READ_TO_BE_SURE);
+        return !NAME_FIRST.matcher(start).lookingAt()
+            && (BARE.matcher(start).matches() || Notations.detect(start).isPresent());
       }
       Notations.read(text);
       return true;

@@ -18,6 +18,7 @@ import org.trefolio.InvalidInputException;
 record Header(int line, char delimiter, List<String> headings, int codeColumn, int nameColumn) {
   private static final List<Character> DELIMITERS = List.of('\t', '|', ';', ',');
   private static final Pattern NUMBERS = Pattern.compile("[\\d ,;|+-]++");
+  private static final int LONGEST_HEADER = 100_000;
   private static final int LISTED = 12;
 
   /** The header among these lines, none of which is filler, or null if they are no table. */
@@ -48,7 +49,7 @@ record Header(int line, char delimiter, List<String> headings, int codeColumn, i
     Header best = null;
     for (int row = 0; row < sample.size(); row++) {
       Line line = sample.get(row);
-      if (Codes.isCode(line.text())) {
+      if (line.text().length() > LONGEST_HEADER || Codes.isCode(line.text())) {
         break;
       }
       for (char delimiter : DELIMITERS) {
@@ -166,6 +167,8 @@ record Header(int line, char delimiter, List<String> headings, int codeColumn, i
             : require(wantedName, "--name-column");
     if (name < 0 && code > 0 && !Headings.namesCode(headings.get(0))) {
       name = 0;
+    } else if (name < 0 && code == 0 && line == 0 && headings.size() == 2) {
+      name = 1;
     }
     return new Header(line, delimiter, headings, code, name);
   }

@@ -86,8 +86,11 @@ public final class Inputs {
   }
 
   static IOException unreadable(String origin, IOException cause) {
-    String place = origin.equals(InputRecord.STANDARD_INPUT) ? "standard input" : origin;
-    return new IOException("cannot read " + place + ": " + cause.getMessage(), cause);
+    return new IOException("cannot read " + describe(origin) + ": " + cause.getMessage(), cause);
+  }
+
+  static String describe(String origin) {
+    return origin.equals(InputRecord.STANDARD_INPUT) ? "standard input" : origin;
   }
 
   private static @Nullable Path existing(String input) {

@@ -92,11 +92,15 @@ final class JsonCutter {
       while (position < text.length() && isBetweenValues(text.charAt(position))) {
         position++;
       }
-      if (line.tooLong() || (position < text.length() && text.charAt(position) != '#')) {
+      if (line.tooLong() || (position < text.length() && !isComment(text))) {
         return true;
       }
     } while (advance());
     return false;
+  }
+
+  private boolean isComment(String text) {
+    return "#/`".indexOf(text.charAt(position)) >= 0;
   }
 
   private static boolean isBetweenValues(char c) {

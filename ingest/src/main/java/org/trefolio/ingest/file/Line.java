@@ -1,5 +1,6 @@
 package org.trefolio.ingest.file;
 
+import java.util.List;
 import java.util.Locale;
 import org.trefolio.Limits;
 import org.trefolio.Typography;
@@ -11,6 +12,9 @@ record Line(int number, String text, boolean tooLong) {
           Locale.ROOT,
           "the record is longer than %,d characters, which is the limit; split or simplify it",
           Limits.RECORD_CHARACTERS);
+
+  /** How a comment starts: also as a spreadsheet quotes it, and as Markdown fences a listing. */
+  private static final List<String> COMMENTS = List.of("#", "\"#", "//", "```");
 
   /** Whether the line is a comment, is blank, or is an empty row of a spreadsheet. */
   boolean isFiller() {
@@ -26,7 +30,7 @@ record Line(int number, String text, boolean tooLong) {
   }
 
   private static boolean isComment(String content) {
-    return content.startsWith("#") || content.startsWith("\"#");
+    return COMMENTS.stream().anyMatch(content::startsWith);
   }
 
   private static boolean isEmptyRow(String content) {

@@ -2,6 +2,7 @@ package org.trefolio.ingest.file;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ public final class RecordReader implements Closeable {
   private final Decoder decoder;
   private final Layout layout;
   private final ReadOptions options;
+  private boolean hadRecord;
+  private boolean ended;
 
   RecordReader(String origin, Bytes bytes, Decoder decoder, Layout layout, ReadOptions options) {
     this.origin = origin;
@@ -29,6 +32,8 @@ public final class RecordReader implements Closeable {
   public @Nullable InputRecord next() throws IOException {
     try {
       Entry entry = layout.next();
+      ended = entry == null;
+      hadRecord |= !ended;
       return entry == null
           ? null
           : new InputRecord(origin, entry, () -> Codes.read(entry, options));
@@ -47,14 +52,19 @@ public final class RecordReader implements Closeable {
     return bytes.total();
   }
 
-  /** What had to be guessed about the input as a whole, in the part that has been read. */
+  /** What the user should hear about the input as a whole, in the part that has been read. */
   public List<String> warnings() {
-    return decoder.guessedCodePage()
-        ? List.of(
-            origin
-                + " is not UTF-8 and was read as windows-1252; if names look wrong, give its"
-                + " code page, as in --encoding windows-1250")
-        : List.of();
+    List<String> warnings = new ArrayList<>();
+    if (decoder.guessedCodePage()) {
+      warnings.add(
+          Inputs.describe(origin)
+              + " is not UTF-8 and was read as windows-1252; if names look wrong, give its"
+              + " code page, as in --encoding windows-1250");
+    }
+    if (ended && !hadRecord) {
+      warnings.add(Inputs.describe(origin) + " holds no codes");
+    }
+    return warnings;
   }
 
   /** Closes a file. Standard input stays open. */

@@ -20,6 +20,7 @@ import org.trefolio.notation.Notations;
 final class SpaceLayout implements Layout {
   static final Set<String> FORMATS = Set.of("xyz", "obj", "swc");
   private static final Pattern COUNT = Pattern.compile("\\d{1,7}");
+  private static final int LONGEST_ROW = 2_000;
   private static final int PIECE = 1 << 16;
 
   private final Lines lines;
@@ -43,8 +44,17 @@ final class SpaceLayout implements Layout {
     if (FORMATS.contains(ending)) {
       return ending;
     }
-    String start = sample.stream().map(Line::text).collect(Collectors.joining("\n"));
-    return Notations.detect(start).map(Notation::id).filter(FORMATS::contains).orElse(null);
+    String start =
+        sample.stream()
+            .map(Line::text)
+            .takeWhile(text -> text.length() < LONGEST_ROW)
+            .collect(Collectors.joining("\n"));
+    String plain = Typography.plain(start);
+    return Notations.all().stream()
+        .filter(notation -> FORMATS.contains(notation.id()) && notation.recognises(plain))
+        .map(Notation::id)
+        .findFirst()
+        .orElse(null);
   }
 
   @Override

@@ -17,6 +17,8 @@ import org.trefolio.SharedData;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.diagram.Edges;
 import org.trefolio.diagram.Key;
+import org.trefolio.invariant.Polynomial;
+import org.trefolio.invariant.Yamada;
 import org.trefolio.notation.Notations;
 
 class PublishedFilesTest {
@@ -42,7 +44,7 @@ class PublishedFilesTest {
   }
 
   @Test
-  void graphsInSpaceProjectToTrivalentGraphs() throws IOException {
+  void graphsInSpaceHaveTheirPublishedYamadaPolynomials() throws IOException {
     try (Stream<Path> files = Files.list(SharedData.path("as-published/yamada-3d"))) {
       List<Path> graphs = files.filter(file -> file.toString().endsWith(".json")).toList();
       assertThat(graphs).hasSize(58);
@@ -53,7 +55,12 @@ class PublishedFilesTest {
         Edges edges = Edges.of(record.read().diagram());
         assertThat(record.name() + ".json").isEqualTo(file.getFileName().toString());
         assertThat(edges.vertices()).isEqualTo(Integer.parseInt(record.columns().get("nodes")));
-        assertThat(2 * edges.count()).isEqualTo(3 * edges.vertices());
+        Polynomial published =
+            Yamada.normalise(
+                Polynomial.parse(record.columns().get("yamada"), Polynomial.Variables.A));
+        assertThat(Yamada.of(record.read().diagram()).orElseThrow())
+            .as(record.name())
+            .isIn(published, Yamada.mirror(published));
       }
     }
   }

@@ -32,6 +32,8 @@ class SavedFilesTest {
 
   static List<String> layouts() {
     return List.of(
+        "4 6 2\ttrèfle\n4 6 8 2\t4_1\n",
+        "```json\n// two\n[{\"name\":\"trèfle\",\"dt\":[4.0,6.0,2.0]},{\"name\":\"4_1\",\"dt\":[\"4\",6,8,2]}]\n```",
         "# two knots\r\n\r\ntrèfle\t1\u00a0−2 3 –1 2 −3  \r\n \r\n4_1\t4 6 8 2 # eight",
         "trèfle: 1 -2 3 -1 2 -3\r4_1 = DT[4,6,8,2]\r",
         "trèfle\t[[1,5,2,4],\n [3,1,4,6],\n [5,3,6,2]]\n4_1\t[4,6,\n8,2\n]\n",
