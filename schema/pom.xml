@@ -32,6 +32,13 @@
       <groupId>org.neo4j</groupId>
       <artifactId>neo4j</artifactId>
       <version>5.26.30</version>
+      <exclusions>
+        <!-- The program that embeds Neo4j chooses where log messages go. -->
+        <exclusion>
+          <groupId>org.neo4j</groupId>
+          <artifactId>neo4j-slf4j-provider</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

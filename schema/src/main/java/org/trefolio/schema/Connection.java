@@ -1,0 +1,64 @@
+package org.trefolio.schema;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.neo4j.driver.AuthTokens;
+import org.neo4j.driver.Config;
+import org.neo4j.driver.Driver;
+import org.neo4j.driver.GraphDatabase;
+import org.neo4j.driver.Logging;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.TransactionContext;
+
+/** A driver and the database that it talks to. It tries each transaction once. */
+final class Connection implements AutoCloseable {
+  private static final int CONNECT_SECONDS = 10;
+
+  private final Driver driver;
+  private final SessionConfig sessions;
+
+  Connection(Location.Server server) {
+    Config config =
+        Config.builder()
+            .withLogging(Logging.none())
+            .withTelemetryDisabled(true)
+            .withConnectionTimeout(CONNECT_SECONDS, TimeUnit.SECONDS)
+            .withMaxTransactionRetryTime(0, TimeUnit.SECONDS)
+            .withEventLoopThreads(2)
+            .build();
+    String password = server.password();
+    try {
+      driver =
+          GraphDatabase.driver(
+              server.uri().contains("://") ? server.uri() : "neo4j://" + server.uri(),
+              password == null ? AuthTokens.none() : AuthTokens.basic(server.user(), password),
+              config);
+    } catch (IllegalArgumentException e) {
+      throw new CatalogueException(
+          server + " is not the address of a Neo4j; write it as neo4j://localhost:7687", e);
+    }
+    // Shared bookmarks let every read see the earlier writes, on whichever member of a cluster.
+    SessionConfig.Builder builder =
+        SessionConfig.builder().withBookmarkManager(driver.executableQueryBookmarkManager());
+    String database = server.database();
+    sessions = (database == null ? builder : builder.withDatabase(database)).build();
+  }
+
+  <T> T read(Function<TransactionContext, T> work) {
+    try (Session session = driver.session(sessions)) {
+      return session.executeRead(work::apply);
+    }
+  }
+
+  <T> T write(Function<TransactionContext, T> work) {
+    try (Session session = driver.session(sessions)) {
+      return session.executeWrite(work::apply);
+    }
+  }
+
+  @Override
+  public void close() {
+    driver.close();
+  }
+}

@@ -1,0 +1,74 @@
+package org.trefolio.schema;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import org.neo4j.driver.exceptions.AuthenticationException;
+import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.exceptions.RetryableException;
+import org.neo4j.driver.exceptions.ServiceUnavailableException;
+import org.neo4j.driver.exceptions.SessionExpiredException;
+
+/** Sorts the failures of the database, and puts each into one line. */
+final class Failures {
+  private static final int LONGEST_CAUSE = 300;
+  private static final int DEEPEST_CAUSE = 20;
+
+  private Failures() {}
+
+  static boolean isLostConnection(Neo4jException failure) {
+    return failure instanceof ServiceUnavailableException
+        || failure instanceof SessionExpiredException;
+  }
+
+  /** Whether the same transaction may succeed later. A server that stops ends its transactions. */
+  static boolean isPassing(Neo4jException failure) {
+    return (failure instanceof RetryableException && !isOutOfMemory(failure))
+        || failure.code().endsWith(".Terminated")
+        || failure.code().endsWith(".LockClientStopped");
+  }
+
+  private static boolean isOutOfMemory(Neo4jException failure) {
+    return failure.code().contains("Memory");
+  }
+
+  static CatalogueException explain(Exception failure, Location location) {
+    return failure instanceof CatalogueException explained
+        ? explained
+        : new CatalogueException(message(failure, location), failure);
+  }
+
+  private static String message(Exception failure, Location location) {
+    if (failure instanceof AuthenticationException) {
+      return location instanceof Location.Server server
+          ? "%s refused the password of user %s; set NEO4J_PASSWORD, and check --user"
+              .formatted(server, server.user())
+          : "the file 'password' in " + location + " does not fit its database; restore that file";
+    } else if (failure instanceof AccessDeniedException denied) {
+      return "cannot open the catalogue: permission is denied for " + denied.getFile();
+    } else if (failure instanceof NoSuchFileException missing) {
+      return "cannot open the catalogue: " + missing.getFile() + " is missing";
+    } else if (failure instanceof Neo4jException refusal) {
+      if (refusal.code().endsWith("DatabaseNotFound")) {
+        return location + " has no such database; check --database";
+      } else if (isLostConnection(refusal)) {
+        return "cannot reach Neo4j at %s (%s); check the address, and that the server is running"
+            .formatted(location, rootCause(failure));
+      } else if (isOutOfMemory(refusal) && location instanceof Location.Folder) {
+        return "the database ran out of memory; give Java more, as in JAVA_OPTS=-Xmx8g";
+      }
+    }
+    return "the catalogue at " + location + " failed: " + rootCause(failure);
+  }
+
+  static String rootCause(Throwable failure) {
+    String words = failure.getClass().getSimpleName();
+    Throwable cause = failure;
+    for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
+      String message = cause.getMessage();
+      words = message == null || message.isBlank() ? words : message;
+      cause = cause.getCause();
+    }
+    String line = words.strip().lines().findFirst().orElse("");
+    return line.length() > LONGEST_CAUSE ? line.substring(0, LONGEST_CAUSE) + "..." : line;
+  }
+}

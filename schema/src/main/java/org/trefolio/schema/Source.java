@@ -1,0 +1,79 @@
+package org.trefolio.schema;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.types.MapAccessor;
+import org.trefolio.ContentId;
+
+/**
+ * A record as it was imported: a {@code (:Source)}.
+ *
+ * @param origin the file, or what else the record came from
+ * @param text the code as it was written
+ * @param columns the record's other columns, by heading
+ */
+public record Source(
+    @Nullable String name, String origin, int line, String text, Map<String, String> columns) {
+  /** Made on first use, since a mapper is slow to start. */
+  private static final class Json {
+    static final ObjectMapper MAPPER = new ObjectMapper();
+  }
+
+  public Source {
+    columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+  }
+
+  public static Source from(MapAccessor node) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    if (node.containsKey("columns")) {
+      try {
+        JsonNode stored = Json.MAPPER.readTree(node.get("columns").asString());
+        stored.properties().forEach(cell -> columns.put(cell.getKey(), cell.getValue().asText()));
+      } catch (JsonProcessingException e) {
+        throw new CatalogueException("source " + node.get("id") + " has damaged columns", e);
+      }
+    }
+    return new Source(
+        node.containsKey("name") ? node.get("name").asString() : null,
+        node.get("origin").asString(""),
+        node.get("line").asInt(0),
+        node.get("text").asString(""),
+        columns);
+  }
+
+  /** The node's properties. Its id depends on them all and on the diagram that it encodes. */
+  public Map<String, Object> properties(String diagramId) {
+    Map<String, Object> properties = new HashMap<>();
+    String cells = columns.isEmpty() ? "" : columnsAsJson();
+    StringBuilder content = new StringBuilder(diagramId).append(line);
+    for (String part : new String[] {origin, name == null ? "" : name, text, cells}) {
+      content.append(' ').append(part.length()).append(':').append(part);
+    }
+    properties.put("id", ContentId.of("S", content.toString()));
+    properties.put("origin", origin);
+    properties.put("line", (long) line);
+    properties.put("text", text);
+    if (name != null) {
+      properties.put("name", name);
+      properties.put("nameHash", Hashes.of(Hashes.looseName(name)));
+    }
+    if (!cells.isEmpty()) {
+      properties.put("columns", cells);
+    }
+    return properties;
+  }
+
+  private String columnsAsJson() {
+    ObjectNode object = JsonNodeFactory.instance.objectNode();
+    columns.forEach(object::put);
+    return object.toString();
+  }
+}
