@@ -1,0 +1,69 @@
+package org.trefolio.ingest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.diagram.Key;
+import org.trefolio.ingest.file.InputRecord;
+import org.trefolio.notation.Reading;
+import org.trefolio.schema.Form;
+import org.trefolio.schema.Source;
+
+/** Something to store. Making one takes time, so make them on several threads. */
+public sealed interface Submission {
+  /**
+   * A record, with its diagram.
+   *
+   * @param rigid for each class that the diagram is to have, whether it is the rigid one
+   * @param warnings the choices made in reading the code
+   */
+  record Encoded(Source source, Key key, List<Boolean> rigid, List<String> warnings)
+      implements Submission {
+    public Encoded {
+      rigid = List.copyOf(rigid);
+      warnings = List.copyOf(warnings);
+    }
+  }
+
+  /** Forms from an export, which are classified anew so that their ids resolve here too. */
+  record Restored(List<Form> forms) implements Submission {
+    public Restored {
+      forms = List.copyOf(forms);
+    }
+  }
+
+  /**
+   * A diagram that was made rather than read. Submit it once for each of its names.
+   *
+   * @param origin what made it, such as {@code census theta}
+   * @param text the code to keep on its source
+   */
+  static Submission of(Key key, @Nullable String name, String origin, String text, boolean rigid) {
+    return new Encoded(new Source(name, origin, 0, text, Map.of()), key, List.of(rigid), List.of());
+  }
+
+  /**
+   * A record of an input, which may be a line of an export.
+   *
+   * @throws org.trefolio.InvalidInputException if the record is malformed or not realizable
+   */
+  static Submission of(InputRecord record, boolean rigid) {
+    String json = record.json();
+    if (json != null && record.columns().containsKey(ExportLines.MARK)) {
+      return ExportLines.read(json);
+    }
+    Reading reading = record.read();
+    Source source =
+        new Source(record.name(), origin(record), record.line(), record.text(), record.columns());
+    return new Encoded(source, Key.of(reading.diagram()), List.of(rigid), reading.warnings());
+  }
+
+  /** A file has one origin, from whichever folder it is imported. */
+  private static String origin(InputRecord record) {
+    String origin = record.origin();
+    return origin.equals(InputRecord.TYPED) || origin.equals(InputRecord.STANDARD_INPUT)
+        ? origin
+        : Path.of(origin).toAbsolutePath().normalize().toString();
+  }
+}
