@@ -1,0 +1,79 @@
+package org.trefolio.query;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+import org.trefolio.diagram.Key;
+import org.trefolio.schema.Form;
+
+/**
+ * A class of the catalogue.
+ *
+ * @param key the least known diagram, which shows the class
+ * @param names the shortest hundred; the sources have them all
+ * @param graph the abstract graph by name, or else in graph6 or sparse6
+ * @param prime whether the diagrams met show no sum, which is evidence and not proof
+ * @param chiral true by an invariant, false by moves, and null if neither settles it
+ * @param mirror the id of the mirror image's class, where that is stored
+ * @param jones a value for each orientation, as for the next two; none for a graph
+ * @param notComputed the invariants that passed their budget
+ */
+public record ClassEntry(
+    String id,
+    Form.Kind isotopy,
+    Key key,
+    String word,
+    List<String> names,
+    @Nullable String graph,
+    int crossings,
+    int components,
+    boolean prime,
+    @Nullable Boolean chiral,
+    @Nullable String mirror,
+    @Nullable String yamada,
+    List<String> jones,
+    List<String> homfly,
+    List<String> alexander,
+    @Nullable BigInteger determinant,
+    List<Integer> linking,
+    List<String> notComputed) {
+
+  /** What a query returns of a class {@code c}, for {@link #from} to read. */
+  static final String COLUMNS =
+      "c, [(c)-[:EMBEDS]->(g) | coalesce(g.name, g.code)] AS graph,"
+          + " [(c)-[:MIRROR_OF]->(m) | m.id] AS mirror";
+
+  static ClassEntry from(Record row) {
+    Value node = row.get("c");
+    Value determinant = node.get("determinant");
+    return new ClassEntry(
+        node.get("id").asString(),
+        Form.Kind.named(node.get("isotopy").asString()),
+        Key.parse(node.get("key").asString()),
+        node.get("word").asString(),
+        texts(node.get("names")),
+        first(row.get("graph")),
+        node.get("crossings").asInt(),
+        node.get("components").asInt(),
+        node.get("prime").asBoolean(),
+        node.get("chiral").isNull() ? null : node.get("chiral").asBoolean(),
+        first(row.get("mirror")),
+        node.get("yamada").isNull() ? null : node.get("yamada").asString(),
+        texts(node.get("jones")),
+        texts(node.get("homfly")),
+        texts(node.get("alexander")),
+        determinant.isNull() ? null : new BigInteger(determinant.asObject().toString()),
+        node.get("linking").asList(Value::asInt, List.of()),
+        texts(node.get("notComputed")));
+  }
+
+  static List<String> texts(Value list) {
+    return list.asList(Value::asString, List.of());
+  }
+
+  private static @Nullable String first(Value list) {
+    return list.isEmpty() ? null : list.get(0).asString();
+  }
+}

@@ -1,0 +1,65 @@
+package org.trefolio.query;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trefolio.schema.Catalogue;
+import org.trefolio.schema.Source;
+
+/** A class by its id, and what surrounds it. */
+public final class Classes {
+  static final String BY_ID =
+      """
+      CALL {
+        MATCH (c:KnottedGraph {id: $id}) RETURN c
+        UNION MATCH (:Form {id: $id})-[:FORM_OF]->(c) RETURN c
+      }
+      RETURN
+      """
+          + ClassEntry.COLUMNS;
+
+  private final Catalogue catalogue;
+
+  public Classes(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  /** The class that has this id, or that had it before a merge. */
+  public Optional<ClassEntry> withId(String id) {
+    return catalogue.query(BY_ID, Map.of("id", id)).stream().findFirst().map(ClassEntry::from);
+  }
+
+  /** The classes of the constituent knots and links. */
+  public List<ClassEntry> constituents(ClassEntry entry) {
+    return neighbours(entry, "CONTAINS");
+  }
+
+  /** The classes that neither an invariant nor the search has settled against this one. */
+  public List<ClassEntry> unresolved(ClassEntry entry) {
+    return neighbours(entry, "UNRESOLVED_WITH");
+  }
+
+  private List<ClassEntry> neighbours(ClassEntry entry, String type) {
+    String query =
+        "MATCH (:KnottedGraph {id: $id})-[:%s]->(c) RETURN %s ORDER BY c.rank"
+            .formatted(type, ClassEntry.COLUMNS);
+    return catalogue.query(query, Map.of("id", entry.id())).stream().map(ClassEntry::from).toList();
+  }
+
+  /** Some of the records that were imported into the class. */
+  public List<Source> sources(ClassEntry entry, int limit) {
+    String query =
+        """
+        MATCH (:KnottedGraph {id: $id})<-[:DEPICTS]-()<-[:ENCODES]-(s)
+        WITH s LIMIT $limit RETURN s ORDER BY s.origin, s.line, s.name
+        """;
+    return catalogue.query(query, Map.of("id", entry.id(), "limit", limit)).stream()
+        .map(row -> Source.from(row.get("s").asNode()))
+        .toList();
+  }
+
+  boolean hasDiagram(ClassEntry entry) {
+    String query = "MATCH (:KnottedGraph {id: $id})<-[:DEPICTS]-() RETURN 1 LIMIT 1";
+    return !catalogue.query(query, Map.of("id", entry.id())).isEmpty();
+  }
+}

@@ -1,0 +1,217 @@
+package org.trefolio.query;
+
+import static org.neo4j.cypherdsl.core.Cypher.anonParameter;
+import static org.neo4j.cypherdsl.core.Cypher.literalOf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.cypherdsl.core.Condition;
+import org.neo4j.cypherdsl.core.Cypher;
+import org.neo4j.cypherdsl.core.Node;
+import org.neo4j.cypherdsl.core.Statement;
+import org.neo4j.cypherdsl.core.SymbolicName;
+import org.neo4j.driver.Record;
+import org.trefolio.InvalidInputException;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.graph.CanonicalLabelling;
+import org.trefolio.graph.Graph6;
+import org.trefolio.graph.Multigraph;
+import org.trefolio.graph.Subgraphs;
+import org.trefolio.invariant.Polynomial;
+import org.trefolio.notation.Notations;
+import org.trefolio.schema.Catalogue;
+import org.trefolio.schema.ClassNames;
+import org.trefolio.schema.Form;
+import org.trefolio.schema.Traits;
+
+/** Filters as Cypher conditions on a class {@code c}. What users typed goes in as parameters. */
+final class Criteria {
+  static final Node CLASS = Cypher.node("KnottedGraph").named("c");
+
+  private final Catalogue catalogue;
+  private final boolean upToMirror;
+  private Condition holds = Cypher.noCondition();
+
+  /** Every filter holds, or cannot be judged. */
+  private Condition mayHold = Cypher.noCondition();
+
+  private Condition holdsForMirror = Cypher.noCondition();
+  private Condition holdsAsGiven = Cypher.noCondition();
+  private boolean hasDoubts;
+  private boolean doubtsOnlyIncomplete = true;
+  private @Nullable Statement candidates;
+
+  Criteria(Catalogue catalogue, List<Filter> filters, boolean upToMirror) {
+    this.catalogue = catalogue;
+    this.upToMirror = upToMirror;
+    filters.forEach(this::add);
+  }
+
+  /** The filters that depend on handedness must all fit a class, or all fit its mirror image. */
+  Condition holds() {
+    return holds.and(upToMirror ? holdsAsGiven.or(holdsForMirror) : holdsAsGiven);
+  }
+
+  /** A query by index for the classes with one of the polynomials asked for, if any is. */
+  @Nullable Statement candidates() {
+    return candidates;
+  }
+
+  /** A count of the classes that cannot be judged, or null if there can be none. */
+  @Nullable Statement unjudged() {
+    if (!hasDoubts) {
+      return null;
+    }
+    Node start = doubtsOnlyIncomplete ? Cypher.node("Incomplete").named("c") : CLASS;
+    Condition fails = Cypher.coalesce(holds(), literalOf(false)).isFalse();
+    return Cypher.match(start).where(mayHold).and(fails).returning(Cypher.count(start)).build();
+  }
+
+  private void add(Filter filter) {
+    if (filter instanceof Filter.Embeds embeds) {
+      String id = CanonicalLabelling.of(embeds.graph().smoothed()).id();
+      require(is("graph", id), notComputed("graph"));
+    } else if (filter instanceof Filter.AnyLink) {
+      require(is("vertices", 0).and(CLASS.property("components").gt(literalOf(1))), null);
+    } else if (filter instanceof Filter.ContainsSubgraph subgraph) {
+      addSubgraph(subgraph.graph());
+    } else if (filter instanceof Filter.Contains contains) {
+      addConstituent(contains.knot());
+    } else if (filter instanceof Filter.Crossings range) {
+      require(CLASS.property("rank").gt(anonParameter(ClassNames.leastRank(range.least()))), null);
+      require(
+          CLASS.property("rank").lt(anonParameter(ClassNames.leastRank(range.most() + 1))), null);
+    } else if (filter instanceof Filter.Components components) {
+      require(is("components", components.count()), null);
+    } else if (filter instanceof Filter.Prime) {
+      require(is("prime", true), null);
+    } else if (filter instanceof Filter.Chiral) {
+      require(is("chiral", true), CLASS.property("chiral").isNull());
+    } else if (filter instanceof Filter.Vertices vertices) {
+      Form.Kind other = vertices.rigid() ? Form.Kind.PLIABLE : Form.Kind.RIGID;
+      require(is("isotopy", other.toString()).not(), null);
+    } else if (filter instanceof Filter.Determinant determinant) {
+      require(is("determinant", Traits.storable(determinant.value())), notComputed("alexander"));
+    } else if (filter instanceof Filter.HasValue polynomial) {
+      addPolynomial(polynomial);
+    }
+  }
+
+  private void require(Condition condition, @Nullable Condition doubt) {
+    holds = holds.and(condition);
+    allow(condition, doubt);
+  }
+
+  private void requireHanded(Condition given, Condition mirrored, Condition doubt) {
+    holdsAsGiven = holdsAsGiven.and(given);
+    holdsForMirror = holdsForMirror.and(mirrored);
+    allow(upToMirror ? given.or(mirrored) : given, doubt);
+  }
+
+  private void allow(Condition condition, @Nullable Condition doubt) {
+    mayHold = mayHold.and(doubt == null ? condition : condition.or(doubt));
+    hasDoubts |= doubt != null;
+  }
+
+  private static Condition is(String property, Object value) {
+    return CLASS.property(property).isEqualTo(anonParameter(value));
+  }
+
+  private static Condition notComputed(String invariant) {
+    return literalOf(invariant).in(CLASS.property("notComputed"));
+  }
+
+  /** There are few abstract graphs beside the classes, so each is tested here. */
+  private void addSubgraph(Multigraph pattern) {
+    List<String> yes = new ArrayList<>();
+    List<String> unknown = new ArrayList<>();
+    String query = "MATCH (g:AbstractGraph) WHERE g.edges >= $edges RETURN g.id, g.code";
+    for (Record row : catalogue.query(query, Map.of("edges", pattern.edges()))) {
+      Subgraphs.Answer answer = Subgraphs.contains(Graph6.read(row.get(1).asString()), pattern);
+      if (answer != Subgraphs.Answer.NO) {
+        (answer == Subgraphs.Answer.YES ? yes : unknown).add(row.get(0).asString());
+      }
+    }
+    doubtsOnlyIncomplete &= unknown.isEmpty();
+    require(
+        CLASS.property("graph").in(anonParameter(yes)),
+        CLASS.property("graph").in(anonParameter(unknown)).or(notComputed("graph")));
+  }
+
+  private void addConstituent(String knot) {
+    Lookup lookup = new Lookup(catalogue, false);
+    Match match = lookup.byName(knot).or(() -> lookup.byDiagram(readKnot(knot))).orElse(null);
+    List<String> given = new ArrayList<>();
+    List<String> mirrored = new ArrayList<>();
+    List<String> doubtful = new ArrayList<>();
+    if (match != null && match.level() == Match.Level.INVARIANTS) {
+      doubtful.add(match.entry().id());
+      doubtful.addAll(match.others());
+    } else if (match != null) {
+      ClassEntry entry = match.entry();
+      (match.mirror() ? mirrored : given).add(entry.id());
+      Stream.ofNullable(entry.mirror()).forEach((match.mirror() ? given : mirrored)::add);
+      new Classes(catalogue).unresolved(entry).forEach(other -> doubtful.add(other.id()));
+    }
+    doubtsOnlyIncomplete &= doubtful.isEmpty();
+    requireHanded(
+        containsOneOf(given),
+        containsOneOf(mirrored),
+        containsOneOf(doubtful).or(notComputed("constituents")));
+  }
+
+  private static Diagram readKnot(String knot) {
+    try {
+      return Notations.parse(knot);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "the catalogue has nothing named %s, and it is no code either: %s"
+              .formatted(InvalidInputException.quote(knot), e.getMessage()),
+          e);
+    }
+  }
+
+  private static Condition containsOneOf(List<String> ids) {
+    Node part = Cypher.node("KnottedGraph").named("k");
+    return Cypher.match(Cypher.anyNode("c").relationshipTo(part, "CONTAINS"))
+        .where(part.property("id").in(anonParameter(ids)))
+        .asCondition();
+  }
+
+  private void addPolynomial(Filter.HasValue filter) {
+    String invariant = filter.invariant();
+    requireHanded(
+        takes(invariant, filter.values()),
+        takes(invariant, filter.mirrored()),
+        notComputed(invariant));
+    if (candidates == null) {
+      List<Long> hashes =
+          Stream.concat(filter.values().stream(), filter.mirrored().stream())
+              .map(value -> Traits.hash(invariant, value.toString()))
+              .toList();
+      Node other = Cypher.node("Reorientation").named("r");
+      candidates =
+          Cypher.union(
+              Cypher.match(CLASS)
+                  .where(CLASS.property(invariant + "Hash").in(anonParameter(hashes)))
+                  .returning(CLASS)
+                  .build(),
+              Cypher.match(Cypher.anyNode("c").relationshipTo(other, "TAKES"))
+                  .where(other.property("hash").in(anonParameter(hashes)))
+                  .returning(CLASS)
+                  .build());
+    }
+  }
+
+  private static Condition takes(String invariant, List<Polynomial> values) {
+    List<String> texts = values.stream().map(Polynomial::toString).toList();
+    if (!Traits.ORIENTED.contains(invariant)) {
+      return CLASS.property(invariant).in(anonParameter(texts));
+    }
+    SymbolicName value = Cypher.name("value");
+    return Cypher.any(value).in(CLASS.property(invariant)).where(value.in(anonParameter(texts)));
+  }
+}

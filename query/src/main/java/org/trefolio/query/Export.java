@@ -1,0 +1,93 @@
+package org.trefolio.query;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.function.Consumer;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+import org.trefolio.schema.Catalogue;
+import org.trefolio.schema.Source;
+
+/**
+ * A whole catalogue as JSON Lines: a line for each class, then one for each source, both in order
+ * of id. Catalogues with the same content give the same lines. It is a stored format, specified in
+ * {@code docs/graph-model.md}.
+ */
+public final class Export {
+  private static final String CLASS_COLUMNS =
+      ClassEntry.COLUMNS
+          + ", [(c)<-[:FORM_OF]-(f) | f.key] AS forms, [(c)-[:CONTAINS]->(k) | k.id] AS contains,"
+          + " [(c)-[:UNRESOLVED_WITH]->(u) | u.id] AS unresolved";
+
+  private static final String SOURCE_COLUMNS =
+      "s, [(s)-[:ENCODES]->(d) | [d.id, d.key, d.word, [(d)-[:DEPICTS]->(c) | c.id]]][0] AS diagram";
+
+  private Export() {}
+
+  /** Hands over the lines, without their line ends. */
+  public static void lines(Catalogue catalogue, Consumer<String> taker) {
+    Pages.of(
+        catalogue,
+        "c",
+        "KnottedGraph",
+        CLASS_COLUMNS,
+        page -> page.forEach(row -> taker.accept(classLine(row).toString())));
+    Pages.of(
+        catalogue,
+        "s",
+        "Source",
+        SOURCE_COLUMNS,
+        page -> page.forEach(row -> taker.accept(sourceLine(row).toString())));
+  }
+
+  private static ObjectNode start(String type) {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("trefolio", Catalogue.FORMAT)
+        .put("type", type);
+  }
+
+  private static ObjectNode classLine(Record row) {
+    ClassEntry entry = ClassEntry.from(row);
+    ObjectNode line = start("class").put("class", entry.id());
+    line.put("isotopy", entry.isotopy().toString()).put("key", entry.key().text());
+    line.set("forms", sorted(row.get("forms")));
+    line.set("names", array(entry.names()));
+    line.put("graph", entry.graph()).put("crossings", entry.crossings());
+    line.put("prime", entry.prime()).put("chiral", entry.chiral()).put("yamada", entry.yamada());
+    line.set("jones", array(entry.jones()));
+    line.set("homfly", array(entry.homfly()));
+    line.set("alexander", array(entry.alexander()));
+    line.put("determinant", entry.determinant());
+    line.set("notComputed", array(entry.notComputed()));
+    line.put("mirror", entry.mirror());
+    line.set("contains", sorted(row.get("contains")));
+    line.set("unresolved", sorted(row.get("unresolved")));
+    return line;
+  }
+
+  private static ObjectNode sourceLine(Record row) {
+    Source source = Source.from(row.get("s").asNode());
+    Value diagram = row.get("diagram");
+    ObjectNode line = start("source").put("name", source.name());
+    line.put("origin", source.origin()).put("line", source.line()).put("text", source.text());
+    source.columns().forEach(line.putObject("columns")::put);
+    if (!diagram.isNull()) {
+      line.put("id", diagram.get(0).asString()).put("key", diagram.get(1).asString());
+      line.put("word", diagram.get(2).asString()).set("classes", sorted(diagram.get(3)));
+    }
+    return line;
+  }
+
+  private static ArrayNode sorted(Value list) {
+    return array(ClassEntry.texts(list).stream().sorted().toList());
+  }
+
+  private static ArrayNode array(List<String> texts) {
+    ArrayNode array = JsonNodeFactory.instance.arrayNode();
+    texts.forEach(array::add);
+    return array;
+  }
+}

@@ -1,0 +1,115 @@
+package org.trefolio.query;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trefolio.InvalidInputException;
+import org.trefolio.graph.GraphNames;
+import org.trefolio.graph.Multigraph;
+import org.trefolio.invariant.Alexander;
+import org.trefolio.invariant.Homfly;
+import org.trefolio.invariant.Jones;
+import org.trefolio.invariant.Polynomial;
+import org.trefolio.invariant.Polynomial.Variables;
+import org.trefolio.invariant.Yamada;
+
+/**
+ * One thing that a search asks of a class. The factories take text as people type it, and throw
+ * {@link InvalidInputException} where it makes no sense.
+ */
+public sealed interface Filter {
+  /** The class embeds this graph, however it is labelled or subdivided. */
+  record Embeds(Multigraph graph) implements Filter {}
+
+  /** The class is a link of two or more components. */
+  record AnyLink() implements Filter {}
+
+  /** The class's graph, without its vertices of degree 2, has this subgraph. */
+  record ContainsSubgraph(Multigraph graph) implements Filter {}
+
+  /** A constituent of the class is this knot or link: a name, an id or a code. */
+  record Contains(String knot) implements Filter {}
+
+  /** The least known diagram has this many crossings, both ends included. */
+  record Crossings(int least, int most) implements Filter {
+    private static final Pattern RANGE =
+        Pattern.compile("\\s*(\\d{1,7})?\\s*(\\.\\.|-|–|:)?\\s*(\\d{1,7})?\\s*");
+    private static final int UNBOUNDED = 99_999_998;
+  }
+
+  record Components(int count) implements Filter {}
+
+  /** No diagram of the class that was met shows a sum. */
+  record Prime() implements Filter {}
+
+  /** An invariant tells the class from its mirror image. */
+  record Chiral() implements Filter {}
+
+  /** The class is one under rigid isotopy, or else under pliable isotopy. */
+  record Vertices(boolean rigid) implements Filter {}
+
+  record Determinant(BigInteger value) implements Filter {}
+
+  /** Some orientation gives the invariant one of these values, or for the mirror image of those. */
+  record HasValue(String invariant, List<Polynomial> values, List<Polynomial> mirrored)
+      implements Filter {}
+
+  /** A graph as {@link GraphNames} reads it, or {@code link}. */
+  static Filter graph(String text) {
+    return GraphNames.meansAnyLink(text) ? new AnyLink() : new Embeds(GraphNames.parse(text));
+  }
+
+  static Filter containsSubgraph(String text) {
+    return new ContainsSubgraph(GraphNames.parse(GraphNames.meansAnyLink(text) ? "link2" : text));
+  }
+
+  /** Such as {@code 7}, {@code 5..7}, {@code ..7} or {@code 5..}. */
+  static Filter crossings(String text) {
+    Matcher range = Crossings.RANGE.matcher(text);
+    if (range.matches() && (range.group(1) != null || range.group(3) != null)) {
+      int least = range.group(1) == null ? 0 : Integer.parseInt(range.group(1));
+      int most = range.group(3) == null ? Crossings.UNBOUNDED : Integer.parseInt(range.group(3));
+      if (range.group(2) == null ? range.group(3) == null : least <= most) {
+        return new Crossings(least, range.group(2) == null ? least : most);
+      }
+    }
+    throw new InvalidInputException(
+        InvalidInputException.quote(text) + " is no range of crossings; write 7, 5..7, ..7 or 5..");
+  }
+
+  /** In any normalisation, and so with either sign. */
+  static Filter yamada(String text) {
+    Polynomial value = Yamada.normalise(Polynomial.parse(text, Variables.A));
+    return values("yamada", List.of(value, value.negate()), Yamada::mirror);
+  }
+
+  static Filter jones(String text) {
+    return values("jones", List.of(Polynomial.parse(text, Variables.T)), Jones::mirror);
+  }
+
+  static Filter homfly(String text) {
+    return values("homfly", List.of(Polynomial.parse(text, Variables.A_Z)), Homfly::mirror);
+  }
+
+  /** Times any power of t and either sign, as tables print it. */
+  static Filter alexander(String text) {
+    Polynomial typed = Polynomial.parse(text, Variables.T);
+    List<Polynomial.Term> terms = typed.terms();
+    int middle =
+        terms.isEmpty() ? 0 : (terms.get(0).halves() + terms.get(terms.size() - 1).halves()) / 2;
+    List<Polynomial.Term> centred = new ArrayList<>();
+    for (Polynomial.Term term : terms) {
+      centred.add(new Polynomial.Term(term.coefficient(), term.halves() - middle, 0));
+    }
+    Polynomial value = new Polynomial(Variables.T, centred);
+    return values("alexander", List.of(value, value.negate()), Alexander::mirror);
+  }
+
+  private static Filter values(
+      String invariant, List<Polynomial> values, UnaryOperator<Polynomial> mirror) {
+    return new HasValue(invariant, values, values.stream().map(mirror).toList());
+  }
+}

@@ -1,0 +1,197 @@
+package org.trefolio.query;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.neo4j.driver.Record;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Key;
+import org.trefolio.isotopy.Isotopy;
+import org.trefolio.query.Match.Level;
+import org.trefolio.schema.Catalogue;
+import org.trefolio.schema.Form;
+import org.trefolio.schema.Hashes;
+import org.trefolio.schema.Traits;
+
+/** Answers "have I seen this, and what is it?". It stores nothing, and threads may share it. */
+public final class Lookup {
+  static final String BY_DIAGRAM =
+      "MATCH (d:Diagram {id: $id})-[:DEPICTS]->(c) RETURN d.key AS key, " + ClassEntry.COLUMNS;
+
+  static final String BY_NAME =
+      """
+      MATCH (s:Source {nameHash: $hash})-[:ENCODES]->(d)
+      WITH DISTINCT s.name AS name, d ORDER BY name <> $name, d.crossings, d.id LIMIT 100
+      MATCH (d)-[:DEPICTS]->(c)
+      RETURN name, d.key AS key,
+      """
+          + ClassEntry.COLUMNS;
+
+  static final String BY_FAMILY =
+      "MATCH (c:KnottedGraph {family: $family}) WITH c ORDER BY c.rank LIMIT 100 RETURN "
+          + ClassEntry.COLUMNS;
+
+  private static final Pattern ID = Pattern.compile("[DKR]-[0-9a-f]{24}");
+
+  /** The work of a search is shared between this many look-alikes at most. */
+  private static final int MOST_SEARCHES = 8;
+
+  private final Catalogue catalogue;
+  private final Classes classes;
+  private final boolean rigid;
+
+  /** Where a diagram has both a rigid and a pliable class, {@code rigid} chooses. */
+  public Lookup(Catalogue catalogue, boolean rigid) {
+    this.catalogue = catalogue;
+    this.rigid = rigid;
+    classes = new Classes(catalogue);
+  }
+
+  /**
+   * Finds the id of a diagram or of a class, or a name. Where no name is spelled exactly so, case,
+   * spaces and braces are overlooked.
+   */
+  public Optional<Match> byName(String text) {
+    String name = text.strip();
+    if (ID.matcher(name).matches()) {
+      Optional<Match> found =
+          name.startsWith("D")
+              ? stored(name)
+              : classes.withId(name).map(c -> Match.byMoves(c, false));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    String loose = Hashes.looseName(name);
+    List<Record> rows =
+        catalogue.query(BY_NAME, Map.of("hash", Hashes.of(loose), "name", name)).stream()
+            .filter(row -> Hashes.looseName(row.get("name").asString()).equals(loose))
+            .toList();
+    List<Record> exact = rows.stream().filter(r -> r.get("name").asString().equals(name)).toList();
+    return best(exact.isEmpty() ? rows : exact);
+  }
+
+  /** Finds a diagram, its class, its mirror image, or at least a class with its invariants. */
+  public Optional<Match> byDiagram(Diagram diagram) {
+    Optional<Match> exact = stored(Key.of(diagram).id());
+    if (exact.isPresent() && exact.get().entry().isotopy().serves(rigid)) {
+      return exact;
+    }
+    Optional<Match> found = search(diagram).map(match -> settle(match, diagram));
+    // A diagram that is stored only under the other kind of isotopy has been seen all the same.
+    return found.isPresent() && (exact.isEmpty() || found.get().level() != Level.INVARIANTS)
+        ? found
+        : exact;
+  }
+
+  private Optional<Match> search(Diagram diagram) {
+    Form form = Form.of(diagram, rigid);
+    return byForm(form, false)
+        .or(() -> storedMirrorImage(diagram))
+        .or(() -> byForm(form.mirror(), true))
+        .or(() -> byInvariants(form));
+  }
+
+  /**
+   * Chooses between a class and its mirror image when both are stored. A class that was met only as
+   * a constituent has no name, so there the mirror image of what was imported says more.
+   */
+  private Match settle(Match match, Diagram diagram) {
+    String partner = match.entry().mirror();
+    Optional<ClassEntry> other = partner == null ? Optional.empty() : classes.withId(partner);
+    if (other.isEmpty() || match.level() == Level.INVARIANTS) {
+      return match;
+    }
+    ClassEntry own = match.mirror() ? other.get() : match.entry();
+    ClassEntry image = match.mirror() ? match.entry() : other.get();
+    if (classes.hasDiagram(own) || !classes.hasDiagram(image)) {
+      return Match.byMoves(own, false);
+    }
+    return storedMirrorImage(diagram).orElse(Match.byMoves(image, true));
+  }
+
+  private Optional<Match> stored(String diagramId) {
+    return best(catalogue.query(BY_DIAGRAM, Map.of("id", diagramId)));
+  }
+
+  private Optional<Match> storedMirrorImage(Diagram diagram) {
+    return stored(Key.of(diagram.mirror()).id())
+        .filter(match -> match.entry().isotopy().serves(rigid))
+        .map(Match::mirrored);
+  }
+
+  /** The first row whose class is of the kind asked for, or else the first of all. */
+  private Optional<Match> best(List<Record> rows) {
+    List<Record> fitting = rows.stream().filter(this::isOfKindAskedFor).toList();
+    List<Record> chosen = fitting.isEmpty() ? rows : fitting;
+    return chosen.stream()
+        .findFirst()
+        .map(
+            row -> {
+              Key key = Key.parse(row.get("key").asString());
+              return new Match(Level.DIAGRAM, false, key, ClassEntry.from(row), others(chosen));
+            });
+  }
+
+  private boolean isOfKindAskedFor(Record row) {
+    return Form.Kind.named(row.get("c").get("isotopy").asString()).serves(rigid);
+  }
+
+  private static List<String> others(List<Record> rows) {
+    return rows.stream().map(row -> row.get("c").get("id").asString()).distinct().skip(1).toList();
+  }
+
+  private Optional<Match> byForm(Form form, boolean mirror) {
+    return classes.withId(form.id()).map(entry -> Match.byMoves(entry, mirror));
+  }
+
+  private Optional<Match> byInvariants(Form form) {
+    Traits traits = new Traits(form);
+    List<Record> family =
+        catalogue.query(BY_FAMILY, Map.of("family", traits.family())).stream()
+            .filter(row -> has(row, traits.fingerprint()) || has(row, traits.mirrorFingerprint()))
+            .sorted(Comparator.comparing(row -> !has(row, traits.fingerprint())))
+            .toList();
+    if (family.isEmpty()) {
+      return Optional.empty();
+    }
+    Form anchor = form.anchor();
+    Form mirrorAnchor = anchor.mirror().anchor();
+    Record first = family.get(0);
+    boolean mirror = !has(first, traits.fingerprint());
+    return byForm(anchor, false)
+        .or(() -> byForm(mirrorAnchor, true))
+        .or(() -> byMoves(anchor, traits.fingerprint(), family))
+        .or(() -> byMoves(mirrorAnchor, traits.mirrorFingerprint(), family).map(Match::mirrored))
+        .or(
+            () ->
+                Optional.of(
+                    new Match(
+                        Level.INVARIANTS, mirror, null, ClassEntry.from(first), others(family))));
+  }
+
+  private static boolean has(Record row, String fingerprint) {
+    return row.get("c").get("fingerprint").asString().equals(fingerprint);
+  }
+
+  /** Searches briefly towards every look-alike before it searches long towards any. */
+  private static Optional<Match> byMoves(Form form, String fingerprint, List<Record> family) {
+    List<ClassEntry> candidates =
+        family.stream()
+            .filter(row -> has(row, fingerprint))
+            .limit(MOST_SEARCHES)
+            .map(ClassEntry::from)
+            .toList();
+    long most = Isotopy.DEFAULT_WORK / Math.max(candidates.size(), 1);
+    for (long work : new long[] {most / 50, most}) {
+      for (ClassEntry candidate : candidates) {
+        if (Isotopy.connect(form.key(), candidate.key(), form.rigid(), work).isPresent()) {
+          return Optional.of(Match.byMoves(candidate, false));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

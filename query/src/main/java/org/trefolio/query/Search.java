@@ -1,0 +1,95 @@
+package org.trefolio.query;
+
+import static org.trefolio.query.Criteria.CLASS;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.neo4j.cypherdsl.core.Condition;
+import org.neo4j.cypherdsl.core.Cypher;
+import org.neo4j.cypherdsl.core.Statement;
+import org.neo4j.cypherdsl.core.StatementBuilder.OrderableOngoingReadingAndWithWithoutWhere;
+import org.neo4j.cypherdsl.core.renderer.Configuration;
+import org.neo4j.cypherdsl.core.renderer.Dialect;
+import org.neo4j.cypherdsl.core.renderer.Renderer;
+import org.neo4j.driver.Record;
+import org.trefolio.schema.Catalogue;
+
+/** The classes that pass some filters, in order of crossings and then of name. */
+public final class Search {
+  private static final int PAGE = 1000;
+  private static final Renderer RENDERER =
+      Renderer.getRenderer(Configuration.newConfig().withDialect(Dialect.NEO4J_5).build());
+
+  private final Catalogue catalogue;
+  private final Criteria criteria;
+
+  /**
+   * Prepares a search.
+   *
+   * @param upToMirror whether a class passes when its mirror image would
+   * @throws org.trefolio.InvalidInputException if a filter names a knot that cannot be made out
+   */
+  public Search(Catalogue catalogue, List<Filter> filters, boolean upToMirror) {
+    this.catalogue = catalogue;
+    criteria = new Criteria(catalogue, filters, upToMirror);
+  }
+
+  public long count() {
+    return run(matching(Cypher.noCondition()).returning(Cypher.count(CLASS)).build())
+        .get(0)
+        .get(0)
+        .asLong();
+  }
+
+  /** How many other classes might pass, but lack an invariant or a verdict that a filter needs. */
+  public long unjudged() {
+    Statement count = criteria.unjudged();
+    return count == null ? 0 : run(count).get(0).get(0).asLong();
+  }
+
+  public List<ClassEntry> page(long offset, int limit) {
+    return run(page("", offset, limit)).stream().map(ClassEntry::from).toList();
+  }
+
+  /** Streams the results a page at a time, and returns how many there were. */
+  public long forEach(long offset, long limit, Consumer<ClassEntry> taker) {
+    String after = "";
+    long taken = 0;
+    while (taken < limit) {
+      List<Record> rows =
+          run(page(after, taken == 0 ? offset : 0, (int) Math.min(PAGE, limit - taken)));
+      rows.forEach(row -> taker.accept(ClassEntry.from(row)));
+      taken += rows.size();
+      if (rows.size() < PAGE) {
+        break;
+      }
+      after = rows.get(rows.size() - 1).get("c").get("rank").asString();
+    }
+    return taken;
+  }
+
+  Statement page(String afterRank, long offset, int limit) {
+    return matching(CLASS.property("rank").gt(Cypher.parameter("after", afterRank)))
+        .orderBy(CLASS.property("rank"))
+        .skip(Cypher.parameter("offset", offset))
+        .limit(Cypher.parameter("limit", limit))
+        .returning(Cypher.raw(ClassEntry.COLUMNS))
+        .build();
+  }
+
+  private OrderableOngoingReadingAndWithWithoutWhere matching(Condition also) {
+    Condition condition = criteria.holds().and(also);
+    Statement candidates = criteria.candidates();
+    return candidates == null
+        ? Cypher.match(CLASS).where(condition).with(CLASS)
+        : Cypher.call(candidates).with(CLASS).where(condition).with(CLASS);
+  }
+
+  static String render(Statement statement) {
+    return RENDERER.render(statement);
+  }
+
+  private List<Record> run(Statement statement) {
+    return catalogue.query(render(statement), statement.getCatalog().getParameters());
+  }
+}

@@ -1,0 +1,75 @@
+package org.trefolio.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.cypherdsl.core.Statement;
+import org.neo4j.driver.summary.Plan;
+import org.trefolio.schema.Catalogue;
+import org.trefolio.schema.Location;
+
+/** Reads the plans of the queries that must stay quick in a large catalogue. */
+class PlansTest {
+  @TempDir static Path folder;
+  private static Catalogue catalogue;
+
+  @BeforeAll
+  static void open() {
+    catalogue = new Catalogue(new Location.Folder(folder, true), note -> {});
+  }
+
+  @AfterAll
+  static void close() {
+    catalogue.close();
+  }
+
+  private static void assertSeeks(String index, String query, Map<String, Object> parameters) {
+    List<Plan> steps =
+        new ArrayList<>(
+            List.of(
+                catalogue.<Plan>read(
+                    tx -> tx.run("EXPLAIN " + query, parameters).consume().plan())));
+    for (int i = 0; i < steps.size(); i++) {
+      steps.addAll(steps.get(i).children());
+    }
+    assertThat(steps)
+        .map(step -> step.operatorType() + " " + step.arguments().get("Details"))
+        .as(query)
+        .noneMatch(step -> step.matches("(?s)\\w*Scan.*"))
+        .anyMatch(step -> step.contains("IndexSeek") && step.contains(index));
+  }
+
+  @Test
+  void lookUpsSeekInAnIndex() {
+    assertSeeks("Diagram(id)", Lookup.BY_DIAGRAM, Map.of("id", "D"));
+    assertSeeks("Source(nameHash)", Lookup.BY_NAME, Map.of("hash", 1, "name", "3_1"));
+    assertSeeks("KnottedGraph(family)", Lookup.BY_FAMILY, Map.of("family", 1));
+    assertSeeks("KnottedGraph(id)", Classes.BY_ID, Map.of("id", "K"));
+  }
+
+  @Test
+  void searchesSeekInAnIndexAndTakeTheirValuesAsParameters() {
+    Map.of(
+            "(jonesHash)", Filter.jones("77t"),
+            "(homflyHash)", Filter.homfly("77z"),
+            "(alexanderHash)", Filter.alexander("77"),
+            "(yamadaHash)", Filter.yamada("77 + A"),
+            "(determinant)", new Filter.Determinant(BigInteger.valueOf(77)),
+            "(graph, rank)", Filter.graph("theta"),
+            "(rank)", Filter.crossings("77"))
+        .forEach(
+            (index, filter) -> {
+              Statement page = new Search(catalogue, List.of(filter), true).page("", 0, 10);
+              assertThat(Search.render(page)).doesNotContain("77");
+              assertSeeks(index, Search.render(page), page.getCatalog().getParameters());
+            });
+  }
+}
