@@ -7,29 +7,76 @@ import java.util.List;
 import java.util.Map;
 import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Key;
+import org.trefolio.ingest.IsotopyGroups;
+import org.trefolio.ingest.IsotopyGroups.Group;
 import org.trefolio.ingest.file.InputRecord;
+import org.trefolio.schema.Form;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "dedupe",
-    description = "Group the codes that show the same diagram.",
-    footer = "  trefolio dedupe examples/tangled.txt")
+    description = "Group the codes that show the same diagram, or that moves join.",
+    footer = "  trefolio dedupe examples/tangled.txt --by isotopy")
 final class DedupeCommand extends Subcommand {
+  enum By {
+    WORD,
+    ISOTOPY
+  }
+
   @Mixin private InputOptions inputs = new InputOptions();
+
+  @Option(names = "--by", paramLabel = "word|isotopy", description = "What counts (default: word).")
+  private By by = By.WORD;
+
+  @Option(names = "--rigid", description = "Keep vertices rigid under isotopy.")
+  private boolean rigid;
 
   @Override
   void run() throws IOException {
+    if (by == By.WORD) {
+      byWord();
+    } else {
+      byIsotopy();
+    }
+  }
+
+  private void byWord() throws IOException {
     Map<Key, List<Object>> groups = new LinkedHashMap<>();
     forEach(
         inputs,
         record -> Key.of(record.read().diagram()),
         (record, key) -> groups.computeIfAbsent(key, k -> new ArrayList<>()).add(member(record)));
+    groups.forEach((key, members) -> terminal().print(render(row(key, members))));
+  }
+
+  private void byIsotopy() throws IOException {
+    List<Form> forms = new ArrayList<>();
+    List<Object> labels = new ArrayList<>();
+    forEach(
+        inputs,
+        record -> Form.of(record.read().diagram(), rigid),
+        (record, form) -> {
+          forms.add(form);
+          labels.add(member(record));
+        });
+    List<Group> classes = IsotopyGroups.of(forms, threads());
+    Map<Group, List<Object>> groups = new LinkedHashMap<>();
+    for (int i = 0; i < labels.size(); i++) {
+      groups.computeIfAbsent(classes.get(i), group -> new ArrayList<>()).add(labels.get(i));
+    }
     groups.forEach(
-        (key, members) -> {
-          Row row = new Row().put("word", ThreePageWord.canonical(key)).put("members", members);
+        (group, members) -> {
+          Key least = group.least().key();
+          Row row = row(least, members).put("crossings", least.diagram().crossings());
+          row.put("class", group.least().id()).put("unresolved", group.unresolved());
           terminal().print(render(row));
         });
+  }
+
+  private static Row row(Key key, List<Object> members) {
+    return new Row().put("word", ThreePageWord.canonical(key)).put("members", members);
   }
 
   private static Object member(InputRecord record) {

@@ -33,7 +33,14 @@ public final class Main {
           RealizeCommand.class,
           SimplifyCommand.class,
           CompareCommand.class,
-          VerifyCommand.class);
+          VerifyCommand.class,
+          // With a catalogue.
+          ImportCommand.class,
+          LookupCommand.class,
+          FindCommand.class,
+          StatsCommand.class,
+          ExportCommand.class,
+          CheckCommand.class);
 
   /** A code such as {@code -1 2 -3 1 -2 3}, which would pass for an option. */
   private static final Pattern STARTS_WITH_MINUS = Pattern.compile("-[0-9<>].*[ ,].*");

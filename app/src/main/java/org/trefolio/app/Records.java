@@ -65,14 +65,14 @@ final class Records implements Feed<InputRecord>, Closeable {
     return null;
   }
 
-  long bytesRead() {
+  private long bytesRead() {
     RecordReader open = reader;
     return finishedBytes + (open == null ? 0 : open.bytesRead());
   }
 
-  /** The size of all inputs together, or -1 unless all are files. */
-  long totalBytes() {
-    return totalBytes;
+  /** The share of the inputs that has been read, or -1 unless all are files. */
+  double share() {
+    return totalBytes <= 0 ? -1 : (double) bytesRead() / totalBytes;
   }
 
   @Override

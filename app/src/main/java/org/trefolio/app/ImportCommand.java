@@ -1,0 +1,62 @@
+package org.trefolio.app;
+
+import java.io.IOException;
+import org.trefolio.ingest.Importer;
+import org.trefolio.ingest.Submission;
+import org.trefolio.ingest.file.InputRecord;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "import",
+    description = "Store codes in the catalogue, each in its isotopy class, or restore an export.",
+    footer = "  trefolio import examples/atlas.tsv")
+final class ImportCommand extends Subcommand {
+  @Mixin private InputOptions inputs = new InputOptions();
+  @Mixin private CatalogueOptions catalogue = new CatalogueOptions();
+
+  @Option(names = "--rigid", description = "Classify with rigid vertices.")
+  private boolean rigid;
+
+  private long accepted;
+  private long rejected;
+
+  @Override
+  void run() throws IOException {
+    Importer.Summary summary;
+    try (Records records = inputs.open(terminal());
+        Session session = catalogue.openOrCreate(terminal());
+        Importer importer = new Importer(session.catalogue(), threads());
+        Progress progress = new Progress(terminal(), "importing", "records")) {
+      forEach(
+          records,
+          record -> Submission.of(record, rigid),
+          (record, submission) -> {
+            if (submission instanceof Submission.Encoded encoded) {
+              warn(record, encoded.warnings());
+            }
+            importer.add(submission);
+            progress.update(++accepted, records.share());
+          });
+      summary = importer.finish();
+    }
+    report(summary.added(), summary.duplicates());
+  }
+
+  @Override
+  void refuse(InputRecord record, Row refusal) {
+    rejected++;
+    super.refuse(record, refusal);
+  }
+
+  private void report(long added, long duplicates) {
+    Row row =
+        new Row()
+            .put("read", added + duplicates + rejected)
+            .put("added", added)
+            .put("duplicates", duplicates)
+            .put("rejected", rejected);
+    terminal().print(json() ? row.toJson() : Row.show(row));
+  }
+}

@@ -1,0 +1,149 @@
+package org.trefolio.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.trefolio.RandomDiagrams;
+import org.trefolio.SharedData;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Key;
+import org.trefolio.diagram.Pieces;
+import org.trefolio.isotopy.Survey;
+import org.trefolio.notation.Notations;
+
+class ClassesTest extends WithCatalogue {
+  /** Two loops at a vertex, with one twist beside it that only a pliable vertex undoes. */
+  private static final String TWISTED_BOUQUET = "V[1,2,3,4];X[2,1,5,6];V[5,4,7];V[6,7,3]";
+
+  private static String pd(Diagram diagram) {
+    return Notations.named("pd").write(diagram);
+  }
+
+  private JsonNode lookup(String... args) {
+    List<String> call = new ArrayList<>(List.of("lookup"));
+    call.addAll(List.of(args));
+    return run("", call.toArray(String[]::new)).row();
+  }
+
+  @Test
+  void aLookUpSaysHowItMatched() {
+    store("3_1\t" + TREFOIL);
+    Run run = run("", "lookup", TREFOIL, TREFOIL + " 4 4-", LEFT_TREFOIL, LEFT_TREFOIL + " 4 4-");
+    assertThat(run.column("match")).containsExactly("diagram", "isotopy", "diagram", "isotopy");
+    assertThat(run.column("mirror")).containsExactly("false", "false", "true", "true");
+    store("left\t" + LEFT_TREFOIL);
+    assertThat(lookup(LEFT_TREFOIL + " 4 4-").get("names")).hasToString("[\"left\"]");
+    assertThat(lookup("left").get("mirrorClass")).isEqualTo(lookup("3_1").get("class"));
+  }
+
+  @Test
+  void mutantsAreNeverMerged() {
+    Diagram conway = SharedData.named("11n_34");
+    Diagram kinoshitaTerasaka = SharedData.named("11n_42");
+    store("C\t" + pd(conway));
+    assertThat(lookup(pd(kinoshitaTerasaka)).get("match").asText()).isEqualTo("invariants");
+    store("KT\t" + pd(kinoshitaTerasaka), "mirror\t" + pd(kinoshitaTerasaka.mirror()));
+    JsonNode stats = run("", "stats").row();
+    assertThat(stats.get("classes").asInt()).isEqualTo(3);
+    assertThat(stats.get("unresolved").asInt()).isEqualTo(1);
+    assertSound();
+  }
+
+  @Test
+  void aMergeKeepsEveryNameAndIdInAnyOrder() {
+    List<Key> forms =
+        new ArrayList<>(Survey.of(Key.of(SharedData.named("10_132")), false).lowest());
+    assertThat(forms).hasSizeGreaterThan(3);
+    Collections.reverse(forms);
+    List<String> ids = new ArrayList<>();
+    for (Key form : forms.subList(0, 3)) {
+      store(form.id() + "!\t" + form);
+      ids.add(lookup(form.text()).get("class").asText());
+    }
+    assertThat(ids.get(0)).isNotEqualTo(ids.get(2));
+    for (String id : ids) {
+      assertThat(lookup(id).get("class").asText()).isEqualTo(ids.get(2));
+      assertThat(lookup(id).get("names")).hasSize(3);
+    }
+    assertSound();
+    String downwards = export();
+    empty();
+    List.of(2, 0, 1).forEach(i -> store(forms.get(i).id() + "!\t" + forms.get(i)));
+    assertThat(export()).isEqualTo(downwards);
+  }
+
+  @Test
+  void rigidClassesStandBesidePliableOnes() {
+    String flat = "V[1,2,3,4];V[1,4,7];V[2,7,3]";
+    List<String> graphs = List.of("flat\t" + flat, "twisted\t" + TWISTED_BOUQUET);
+    store(graphs.toArray(String[]::new));
+    assertThat(run(TWISTED_BOUQUET + "\n" + flat, "import", "-", "--rigid").status()).isZero();
+    assertThat(lookup("twisted").get("class").asText()).startsWith("K-");
+    assertThat(lookup("twisted").get("yamada").isNull()).isTrue();
+    assertThat(lookup("twisted", "--rigid").get("class").asText()).startsWith("R-");
+    assertThat(lookup("twisted").get("class")).isEqualTo(lookup("flat").get("class"));
+    assertThat(lookup("twisted", "--rigid").get("names")).hasToString("[\"twisted\"]");
+    assertSound();
+  }
+
+  @Test
+  void anExportRestoresWhole() {
+    Random random = new Random(3);
+    String table =
+        IntStream.range(0, 60)
+            .mapToObj(i -> "n" + i + "\t" + pd(RandomDiagrams.any(random, 9)) + "\t\"run\" " + i)
+            .reduce("name\tpd\tnote", (lines, line) -> lines + "\n" + line);
+    store(table);
+    run(table, "import", "-", "--rigid");
+    String export = export();
+    assertThat(export).contains("\"note\":", "\"isotopy\":\"rigid\"");
+    empty();
+    assertThat(run(export, "import", "-").row().get("read").asInt()).isEqualTo(60);
+    assertThat(export()).isEqualTo(export);
+    assertSound();
+  }
+
+  @Test
+  void pastItsBudgetADiagramIsStoredAndASearchSaysSo() {
+    Diagram hopf = Notations.parse(HOPF);
+    store("many\t" + pd(Pieces.union(Collections.nCopies(13, hopf))));
+    assertThat(lookup("many").get("notComputed").toString()).contains("homfly");
+    JsonNode counts = run("", "find", "--homfly", "1", "--count").row();
+    assertThat(counts).hasToString("{\"count\":0,\"unjudged\":1}");
+    assertThat(run("", "find", "--homfly", "1", "--components", "1", "--count").row())
+        .hasToString("{\"count\":0,\"unjudged\":0}");
+  }
+
+  @Test
+  void checkFindsWhateverIsAlteredByHand() {
+    for (String damage :
+        List.of(
+            "MATCH (d:Diagram) SET d.word = 'a0 c0'",
+            "MATCH (d:Diagram) SET d.key = 'nonsense'",
+            "MATCH (s:Source) SET s.line = 7",
+            "MATCH (c:KnottedGraph) SET c.jones = ['t']",
+            "MATCH (g:AbstractGraph) SET g.edges = 9",
+            "MATCH ()-[r:CONTAINS]->() DELETE r",
+            "MATCH (:Diagram)-[r:DEPICTS]->() DELETE r")) {
+      empty();
+      store(HOPF);
+      cypher(damage);
+      Run run = run("", "check");
+      assertThat(run.status()).as(damage).isEqualTo(1);
+      assertThat(run.row().get("problems").asInt()).isPositive();
+    }
+  }
+
+  @Test
+  void dedupeByIsotopyNeedsNoCatalogue() {
+    String examples = System.getProperty("trefolio.root") + "/examples/tangled.txt";
+    Run run = Run.of("dedupe", examples, "--by", "isotopy", "--json");
+    assertThat(run.rows()).map(row -> row.get("members").size()).containsExactly(3, 1, 2);
+  }
+}

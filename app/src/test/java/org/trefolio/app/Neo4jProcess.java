@@ -1,0 +1,78 @@
+package org.trefolio.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.configuration.connectors.BoltConnector;
+import org.neo4j.configuration.helpers.SocketAddress;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.dbms.api.DatabaseManagementServiceBuilder;
+
+/** A plain Neo4j in a process of its own, on loopback, whose database is not the default one. */
+final class Neo4jProcess {
+  static final String PASSWORD = "a-test-password";
+  static final String DATABASE = "atlas";
+
+  private Neo4jProcess() {}
+
+  static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getByName(null))) {
+      return socket.getLocalPort();
+    }
+  }
+
+  /** A Java process with the class path of the tests. */
+  static ProcessBuilder java(Class<?> main, String... args) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx1g"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(args));
+    return new ProcessBuilder(command);
+  }
+
+  static Process start(Path home, int port) throws IOException {
+    Process server =
+        java(Neo4jProcess.class, home.toString(), String.valueOf(port))
+            .redirectErrorStream(true)
+            .start();
+    String said = server.inputReader(UTF_8).readLine();
+    if (!"ready".equals(said)) {
+      server.destroyForcibly();
+      throw new IOException("Neo4j did not start: " + said);
+    }
+    return server;
+  }
+
+  /** Serves until its standard input ends, so that it never outlives the tests. */
+  public static void main(String[] args) throws IOException {
+    boolean first = !Path.of(args[0], "data").toFile().exists();
+    SocketAddress address = new SocketAddress("127.0.0.1", Integer.parseInt(args[1]));
+    DatabaseManagementService neo4j =
+        new DatabaseManagementServiceBuilder(Path.of(args[0]))
+            .setConfig(BoltConnector.enabled, true)
+            .setConfig(BoltConnector.listen_address, address)
+            .setConfig(BoltConnector.advertised_address, address)
+            .setConfig(GraphDatabaseSettings.auth_enabled, true)
+            .setConfig(GraphDatabaseSettings.udc_enabled, false)
+            .setConfig(GraphDatabaseSettings.preallocate_logical_logs, false)
+            .setConfig(GraphDatabaseSettings.initial_default_database, DATABASE)
+            .build();
+    if (first) {
+      neo4j
+          .database("system")
+          .executeTransactionally(
+              "ALTER USER neo4j SET PASSWORD '" + PASSWORD + "' CHANGE NOT REQUIRED");
+    }
+    System.out.println("ready");
+    System.in.transferTo(OutputStream.nullOutputStream());
+    Runtime.getRuntime().halt(0);
+  }
+}
