@@ -2,8 +2,10 @@ package org.trefolio.space;
 
 import static org.trefolio.InvalidInputException.quote;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.trefolio.InvalidInputException;
 import org.trefolio.JsonText;
+import org.trefolio.Limits;
 
 /**
  * A graph in space as JSON: an object with {@code nodes} and {@code edges}, as NetworkX and d3
@@ -49,6 +52,7 @@ public final class JsonFormat {
    * @throws InvalidInputException if the JSON is malformed or is in none of the forms
    */
   public static SpatialGraph read(String text) {
+    Limits.checkNodes(JsonText.read(text, JsonFormat::containers), "JSON arrays and objects");
     JsonNode root = JsonText.read(text, parser -> Trees.MAPPER.<JsonNode>readTree(parser));
     JsonFormat file = new JsonFormat();
     JsonNode positions = field(root, "3D_positions");
@@ -68,6 +72,15 @@ public final class JsonFormat {
           "the JSON is no graph in space; give \"nodes\" with x, y and z, and \"edges\" between them");
     }
     return file.graph;
+  }
+
+  /** Counts before a tree is built, which takes many times the memory of the text. */
+  private static long containers(JsonParser parser) throws IOException {
+    long count = 0;
+    while (!parser.getParsingContext().inRoot()) {
+      count += parser.nextToken().isStructEnd() ? 1 : 0;
+    }
+    return count;
   }
 
   /** The first of these fields that is there, in any case, or else the missing node. */
