@@ -29,8 +29,9 @@ final class AlphabeticalDtNotation implements Notation {
       return false;
     }
     int[] numbers = numbers(code.group(2));
+    // A lone A is an isolated vertex in a Gauss code.
     return code.group(1) != null
-        || isPermutation(numbers, 0)
+        || (isPermutation(numbers, 0) && !text.equals("A"))
         || (hasCounts(numbers) && isPermutation(numbers, 2 + numbers[1]));
   }
 
@@ -99,7 +100,8 @@ final class AlphabeticalDtNotation implements Notation {
     for (int i = 0; i < code.crossings(); i++) {
       letters.append(letter(code.entry(i) / 2));
     }
-    return code.components() > 1 || letters.isEmpty() ? "DT[" + letters + "]" : letters.toString();
+    // One or two letters alone could as well be a braid word.
+    return code.components() > 1 || letters.length() < 3 ? "DT[" + letters + "]" : letters.toString();
   }
 
   private static char letter(int number) {

@@ -191,6 +191,12 @@ class SpellingsTest {
   }
 
   @Test
+  void aLoneCapitalIsAVertexAndNoKink() {
+    assertThat(key("A")).isEqualTo(key("V[]"));
+    assertThat(Notations.named("dt-alpha").write(Notations.parse("DT[-2]"))).isEqualTo("DT[A]");
+  }
+
+  @Test
   void deepBracketsAreRefused() {
     assertThatThrownBy(() -> Notations.read("[".repeat(100_000))).hasMessageContaining("nested");
     assertThatThrownBy(() -> Notations.read("{\"a\":".repeat(100_000)))

@@ -57,6 +57,11 @@ final class Codes {
     }
   }
 
+  /** Whether the text is one word that fits no notation, as the name of a missing file may be. */
+  static boolean isMereName(String text) {
+    return text.matches("\\p{L}[\\w-]*+") && Notations.detect(text).isEmpty();
+  }
+
   private static boolean isUnsignedWord(String text) {
     try {
       return text.length() > 4 && Paragraph.parse(text).passes() > 0;

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trefolio.InvalidInputException;
+import org.trefolio.notation.Reading;
 
 /** The records of one input, in order. It holds only a few of them in memory at a time. */
 public final class RecordReader implements Closeable {
@@ -36,10 +38,19 @@ public final class RecordReader implements Closeable {
       hadRecord |= !ended;
       return entry == null
           ? null
-          : new InputRecord(origin, entry, () -> Codes.read(entry, options));
+          : new InputRecord(origin, entry, () -> read(entry));
     } catch (IOException e) {
       throw Inputs.unreadable(origin, e);
     }
+  }
+
+  private Reading read(Entry entry) {
+    if (origin.equals(InputRecord.TYPED) && options.from() == null && Codes.isMereName(entry.text())) {
+      throw new InvalidInputException(
+          InvalidInputException.quote(entry.text())
+              + " is not a file, and is in no known notation; check the name, or give --from");
+    }
+    return Codes.read(entry, options);
   }
 
   /** The bytes taken from the input so far, as they are stored. Any thread may ask. */
