@@ -101,7 +101,9 @@ final class AlphabeticalDtNotation implements Notation {
       letters.append(letter(code.entry(i) / 2));
     }
     // One or two letters alone could as well be a braid word.
-    return code.components() > 1 || letters.length() < 3 ? "DT[" + letters + "]" : letters.toString();
+    return code.components() > 1 || letters.length() < 3
+        ? "DT[" + letters + "]"
+        : letters.toString();
   }
 
   private static char letter(int number) {

@@ -36,16 +36,16 @@ public final class RecordReader implements Closeable {
       Entry entry = layout.next();
       ended = entry == null;
       hadRecord |= !ended;
-      return entry == null
-          ? null
-          : new InputRecord(origin, entry, () -> read(entry));
+      return entry == null ? null : new InputRecord(origin, entry, () -> read(entry));
     } catch (IOException e) {
       throw Inputs.unreadable(origin, e);
     }
   }
 
   private Reading read(Entry entry) {
-    if (origin.equals(InputRecord.TYPED) && options.from() == null && Codes.isMereName(entry.text())) {
+    if (origin.equals(InputRecord.TYPED)
+        && options.from() == null
+        && Codes.isMereName(entry.text())) {
       throw new InvalidInputException(
           InvalidInputException.quote(entry.text())
               + " is not a file, and is in no known notation; check the name, or give --from");

@@ -169,7 +169,8 @@ class SavedFilesTest {
           .isInstanceOf(IOException.class)
           .hasMessageContaining(input);
     }
-    assertThatThrownBy(Records.of("knots", ReadOptions.DEFAULT, none).get(0)::read).hasMessageContaining("not a file");
+    assertThatThrownBy(Records.of("knots", ReadOptions.DEFAULT, none).get(0)::read)
+        .hasMessageContaining("not a file");
     for (String input : List.of("3_1", "4 6 2", "k1.baiakhf", "k1.zz", "DT[cacbca.001]")) {
       InputRecord typed = Records.of(input, ReadOptions.DEFAULT, none).get(0);
       assertThat(typed.origin()).isEqualTo(InputRecord.TYPED);
