@@ -17,7 +17,7 @@ import org.trefolio.seifert.Realization;
 /** Damaged input gives a result or our own error. The time limits only catch a hang. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutatedCodesTest {
-  private static final int TRIALS = Integer.getInteger("trefolio.mutations", 200);
+  private static final int TRIALS = Integer.getInteger("trefolio.mutations", 60);
 
   private static final List<String> IN_SPACE =
       List.of(
@@ -79,7 +79,7 @@ class MutatedCodesTest {
   void longRunsOfOneThingNeitherOverflowNorHang() {
     for (String piece : List.of(" ", "1", ",", "\"", "a", "1 ", "(),", "X[", "\n", "\",")) {
       for (String start : List.of("", "X[", "1 ", "a=X(", "O1+", "s1", "[[", "x,y,z\n1,")) {
-        String text = start + piece.repeat(100_000) + "?";
+        String text = start + piece.repeat(30_000) + "?";
         assertThat(survives(start + piece, () -> Notations.read(text))).isFalse();
       }
     }

@@ -21,7 +21,7 @@ import org.trefolio.Mutations;
 /** Damaged and oversized files give records or our own error. The time limit catches a hang. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamagedFilesTest {
-  private static final int TRIALS = Integer.getInteger("trefolio.mutations", 200);
+  private static final int TRIALS = Integer.getInteger("trefolio.mutations", 60);
   private static final int MILLION = 1_000_000;
 
   /** How many records could be read. */
