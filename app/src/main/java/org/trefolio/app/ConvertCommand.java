@@ -48,7 +48,7 @@ final class ConvertCommand extends Subcommand {
         inputs,
         record -> {
           Reading reading = record.read();
-          String code = notation.write(reading.diagram());
+          String code = notation.write(reading);
           List<String> warnings = new ArrayList<>(reading.warnings());
           notation.caveat(reading.diagram()).ifPresent(warnings::add);
           return new Converted(code, warnings);
@@ -63,7 +63,9 @@ final class ConvertCommand extends Subcommand {
       row.putIfKnown("warnings", converted.warnings().isEmpty() ? null : converted.warnings());
       terminal().print(row.toJson());
     } else {
-      terminal().print((name == null ? "" : Terminal.plain(name) + "\t") + converted.code());
+      String heading = to.equalsIgnoreCase("obj") ? "o %s\n" : "%s\t";
+      terminal()
+          .print((name == null ? "" : heading.formatted(Terminal.plain(name))) + converted.code());
       warn(record, converted.warnings());
     }
   }

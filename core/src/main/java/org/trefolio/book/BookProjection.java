@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.trefolio.IntList;
 import org.trefolio.InvalidInputException;
+import org.trefolio.Limits;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.diagram.DiagramBuilder;
 import org.trefolio.diagram.Smoothing;
@@ -18,7 +19,7 @@ import org.trefolio.diagram.Smoothing;
  */
 final class BookProjection {
   /** A short word can have quadratically many crossings. */
-  private static final int MOST_CROSSINGS = 10_000_000;
+  private static final int MOST_CROSSINGS = Limits.NODES;
 
   private static final int UP = 0;
   private static final int FRONT = 1;
@@ -28,6 +29,8 @@ final class BookProjection {
   private final IntList upperDarts = new IntList();
   private final IntList lowerDarts = new IntList();
   private final IntList lowerPages = new IntList();
+
+  private int crossings;
 
   private BookProjection() {}
 
@@ -86,7 +89,7 @@ final class BookProjection {
     IntList[] open = {new IntList(), new IntList(), new IntList()};
     long darts = 0;
     for (int i = 0; i < letters.size(); i++) {
-      darts += letters.get(i).degree();
+      darts += letters.get(i).isVertex() ? letters.get(i).degree() : 0;
       if (darts > 4L * MOST_CROSSINGS) {
         throw tooLarge();
       }
@@ -142,7 +145,7 @@ final class BookProjection {
     int end = lowerDarts.get(depth);
     for (int i = depth + 1; i < lowerDarts.size(); i++) {
       int first = builder.addCrossing();
-      if (first > 4 * MOST_CROSSINGS) {
+      if (++crossings > MOST_CROSSINGS) {
         throw tooLarge();
       }
       int south = page == BACK ? 0 : 1;

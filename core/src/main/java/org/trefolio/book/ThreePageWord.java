@@ -1,5 +1,6 @@
 package org.trefolio.book;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trefolio.InvalidInputException;
@@ -25,16 +26,61 @@ public record ThreePageWord(List<Letter> letters) {
    * key again. A connected link diagram with c > 0 crossings takes at most 3c + 1 letters.
    */
   public static ThreePageWord canonical(Key key) {
-    return new ThreePageWord(TreeWord.of(key.diagram()));
+    return new ThreePageWord(TreeWord.of(key.diagram(), -1));
+  }
+
+  /** Like {@link #canonical(Key)}, from the tree that grows from any dart of the key's diagram. */
+  public static ThreePageWord fromTree(Key key, int rootDart) {
+    return new ThreePageWord(TreeWord.of(key.diagram(), rootDart));
   }
 
   /**
-   * Reads a word such as {@code a0 b2 x3_1}, central or not.
+   * The word that the construction of Kurlin and Smithers gives, through a {@link
+   * TwoPageEmbedding}, in linear time. It has at most 12 letters an arc, and is a function of the
+   * key.
+   */
+  public static ThreePageWord fromTwoPages(Diagram diagram) {
+    return new ThreePageWord(Upgrade.of(TwoPageEmbedding.of(Key.of(diagram).diagram()))).reduced();
+  }
+
+  /**
+   * Reads a word such as {@code a0 b2 x3_1} or {@code a_1 (b_1 x_{4,1})^2}, central or not.
    *
    * @throws InvalidInputException if the text is not a word
    */
   public static ThreePageWord parse(String text) {
     return new ThreePageWord(WordText.read(text));
+  }
+
+  /** The product in the semigroup: this word, and then the other. */
+  public ThreePageWord times(ThreePageWord other) {
+    List<Letter> product = new ArrayList<>(letters);
+    product.addAll(other.letters);
+    return new ThreePageWord(product);
+  }
+
+  /** An equal element in which no two neighbours merge by the paper's relations (1) and (2). */
+  public ThreePageWord reduced() {
+    return new ThreePageWord(Merging.of(letters));
+  }
+
+  /**
+   * The graph in space as Wavefront OBJ, with straight segments. Letter j stands at (j, 0, 0).
+   *
+   * @throws InvalidInputException if the word is not central
+   */
+  public String toObj() {
+    return BookCoordinates.obj(this);
+  }
+
+  /**
+   * The arcs of the book, in the order in which they close.
+   *
+   * @throws InvalidInputException if the word is not central
+   */
+  public List<BookArc> arcs() {
+    requireCentral();
+    return BookArc.in(letters);
   }
 
   public int length() {
@@ -57,11 +103,15 @@ public record ThreePageWord(List<Letter> letters) {
    * @throws InvalidInputException if the word is not central
    */
   public Diagram diagram() {
+    requireCentral();
+    return BookProjection.of(letters);
+  }
+
+  private void requireCentral() {
     Optional<LooseArc> loose = looseArc();
     if (loose.isPresent()) {
       throw new InvalidInputException(loose.get().describe(letters));
     }
-    return BookProjection.of(letters);
   }
 
   @Override

@@ -42,9 +42,16 @@ final class TreeWord {
     crossedSpine = new boolean[diagram.darts()];
   }
 
-  /** The letters of a diagram whose only vertices of degree 2 are bare circles. */
-  static List<Letter> of(Diagram diagram) {
+  /**
+   * The letters of a diagram whose only vertices of degree 2 are bare circles.
+   *
+   * @param root the dart at which the tour of its piece starts, or -1; other tours start at slot 0
+   */
+  static List<Letter> of(Diagram diagram, int root) {
     TreeWord word = new TreeWord(diagram);
+    if (root >= 0 && diagram.degree(diagram.node(root)) != 2) {
+      word.tour(root);
+    }
     for (int node = 0; node < diagram.nodes(); node++) {
       if (diagram.degree(node) == 0) {
         word.letters.add(Letter.vertex(0, 0));
@@ -52,21 +59,22 @@ final class TreeWord {
         word.letters.add(Letter.of('a', OVER));
         word.letters.add(Letter.of('c', OVER));
       } else if (word.entry[node] < 0) {
-        word.tour(node);
+        word.tour(diagram.dart(node, 0));
       }
     }
     return word.letters;
   }
 
-  private void tour(int root) {
+  private void tour(int rootDart) {
     IntList path = new IntList();
-    entry[root] = diagram.dart(root, 0);
+    int root = diagram.node(rootDart);
+    entry[root] = rootDart;
     path.add(root);
     while (!path.isEmpty()) {
       int node = path.last();
       int step = passed[node]++;
       if (!diagram.isCrossing(node) && step == firstStepRightOfVertex(node)) {
-        addVertex(node);
+        VertexLetters.add(diagram.degree(node), diagram.degree(node) / 2, letters);
       }
       if (step == diagram.degree(node)) {
         path.removeLast();
@@ -112,16 +120,6 @@ final class TreeWord {
   /** A vertex stands where half its arcs, rounded down, come from the left, as x needs. */
   private int firstStepRightOfVertex(int vertex) {
     return diagram.degree(vertex) / 2 + (entryLeadsRight[vertex] ? 1 : 0);
-  }
-
-  /** The letter x has one or two arcs in page 0; a point beside it brings each back to page 2. */
-  private void addVertex(int vertex) {
-    int degree = diagram.degree(vertex);
-    if (degree % 2 == 0) {
-      letters.add(Letter.between(UNDER, false, OUTSIDE, true));
-    }
-    letters.add(Letter.vertex(degree, OVER));
-    letters.add(Letter.between(UNDER, true, OUTSIDE, false));
   }
 
   private void addLeafReachedFromLeft() {

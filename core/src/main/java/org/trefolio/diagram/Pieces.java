@@ -62,6 +62,13 @@ public final class Pieces {
     return pieceOfNode[node];
   }
 
+  /** The nodes of a piece in rising order, which is their order in its own diagram. */
+  public int[] nodes(int piece) {
+    int[] nodes = Arrays.copyOfRange(order, starts.get(piece), starts.get(piece + 1));
+    Arrays.sort(nodes);
+    return nodes;
+  }
+
   /** Each piece as a diagram of its own, with the same directions. */
   public List<Diagram> diagrams() {
     if (count() == 1) {
@@ -70,10 +77,8 @@ public final class Pieces {
     List<Diagram> diagrams = new ArrayList<>();
     int[] image = new int[diagram.darts()];
     for (int piece = 0; piece < count(); piece++) {
-      int[] nodes = Arrays.copyOfRange(order, starts.get(piece), starts.get(piece + 1));
-      Arrays.sort(nodes);
       DiagramBuilder builder = new DiagramBuilder();
-      copy(diagram, nodes, builder, image);
+      copy(diagram, nodes(piece), builder, image);
       diagrams.add(builder.build());
     }
     return diagrams;

@@ -25,6 +25,13 @@ public interface Notation {
    */
   String write(Diagram diagram);
 
+  /**
+   * Like {@link #write(Diagram)}, keeping whatever else of the reading the notation has room for.
+   */
+  default String write(Reading reading) {
+    return write(reading.diagram());
+  }
+
   /** What {@link #write} loses of this diagram, beyond what the notation never holds. */
   default Optional<String> caveat(Diagram diagram) {
     return Optional.empty();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.trefolio.InvalidInputException;
+import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.space.JsonFormat;
 import org.trefolio.space.ObjFormat;
@@ -35,11 +36,20 @@ record SpaceNotation(String id, Predicate<String> test, Function<String, Spatial
 
   @Override
   public boolean writes() {
-    return false;
+    return id.equals("obj");
   }
 
   @Override
   public String write(Diagram diagram) {
-    throw new InvalidInputException(id + " is only read, since a diagram has no coordinates");
+    return write(new Reading(diagram, id));
+  }
+
+  /** A word gives its own coordinates, and any other code those of its canonical word. */
+  @Override
+  public String write(Reading reading) {
+    if (!writes()) {
+      throw new InvalidInputException(id + " is only read; --to obj gives coordinates");
+    }
+    return reading.word().orElseGet(() -> ThreePageWord.canonical(reading.diagram())).toObj();
   }
 }

@@ -1,12 +1,15 @@
 package org.trefolio.notation;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Diagram;
 
 /** A central 3-page word, such as {@code a1 c1}. It cannot express directions. */
 final class WordNotation implements Notation {
-  private static final Pattern START = Pattern.compile("[a-d][0-2](?!\\d)|x\\d+_\\d");
+  private static final Pattern START =
+      Pattern.compile("[$(]*+(?:[a-d]_?+\\{?+[0-2₀-₂](?!\\d)|x_?+\\{?+[\\d₀-₉]++[_,] ?+[\\d₀-₉])");
 
   @Override
   public String id() {
@@ -20,7 +23,8 @@ final class WordNotation implements Notation {
 
   @Override
   public Reading read(String text) {
-    return new Reading(ThreePageWord.parse(text).diagram(), id());
+    ThreePageWord word = ThreePageWord.parse(text);
+    return new Reading(word.diagram(), id(), List.of(), Optional.of(word));
   }
 
   @Override

@@ -19,7 +19,7 @@ class NotationsPageTest {
     Diagram trefoil = Notations.parse("1 2+ 3 1+ 2 3+");
     for (Notation notation : Notations.all()) {
       assertThat(page).contains("| `" + notation.id() + "` |");
-      if (notation.writes()) {
+      if (notation.writes() && !(notation instanceof SpaceNotation)) {
         Matcher row = Pattern.compile("\\| `" + notation.id() + "` \\| `([^`]+)`").matcher(page);
         assertThat(row.find()).as(notation.id()).isTrue();
         assertThat(Yamada.of(notation.read(row.group(1)).diagram()))

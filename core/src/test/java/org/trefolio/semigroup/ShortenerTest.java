@@ -1,0 +1,53 @@
+package org.trefolio.semigroup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.trefolio.RandomDiagrams;
+import org.trefolio.book.RandomWords;
+import org.trefolio.book.ThreePageWord;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.invariant.Invariants;
+import org.trefolio.notation.Notations;
+
+class ShortenerTest {
+  @Test
+  void theTrefoilTakesEightLettersAndTheHopfLinkSix() {
+    assertThat(Shortener.shorten(Notations.parse("1 2+ 3 1+ 2 3+"), false).length()).isEqualTo(8);
+    assertThat(Shortener.shorten(Notations.parse("1 2+; 1+ 2"), false).length()).isEqualTo(6);
+  }
+
+  @Property(tries = 120, seed = "1")
+  void aShortenedWordKeepsTheInvariants(@ForAll long seed, @ForAll boolean rigid) {
+    Random random = new Random(seed);
+    Diagram diagram = RandomDiagrams.graph(random, 6, seed % 3 == 0 ? 0 : 2, 6);
+    ThreePageWord word = Shortener.shorten(diagram, List.of(), rigid, 300_000);
+    assertThat(word.length()).isLessThanOrEqualTo(ThreePageWord.canonical(diagram).length());
+    assertThat(Invariants.of(word.diagram(), rigid).values())
+        .isEqualTo(Invariants.of(diagram, rigid).values());
+  }
+
+  @Property(tries = 120, seed = "2")
+  void swingingChordsKeepsTheRigidInvariants(@ForAll long seed) {
+    Random random = new Random(seed);
+    ThreePageWord start = RandomWords.with(random, 2 + random.nextInt(5), 2);
+    Chords chords = new Chords(start);
+    for (int i = 0; i < 300; i++) {
+      chords = chords.moved(random, chords.word.length() < start.length());
+    }
+    assertThat(Invariants.of(chords.word.diagram(), true).values())
+        .isEqualTo(Invariants.of(start.diagram(), true).values());
+  }
+
+  @Test
+  void theResultDependsOnTheKeyAlone() {
+    Diagram link = RandomDiagrams.link(new Random(3), 12);
+    Diagram relabelled = RandomDiagrams.relabelled(link, new Random(4));
+    assertThat(Shortener.shorten(relabelled, List.of(), false, 1_000_000))
+        .isEqualTo(Shortener.shorten(link, List.of(), false, 1_000_000));
+  }
+}
