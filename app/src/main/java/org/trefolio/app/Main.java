@@ -34,13 +34,16 @@ public final class Main {
           SimplifyCommand.class,
           CompareCommand.class,
           VerifyCommand.class,
+          WordCommand.class,
           // With a catalogue.
           ImportCommand.class,
           LookupCommand.class,
           FindCommand.class,
+          CensusCommand.class,
           StatsCommand.class,
           ExportCommand.class,
-          CheckCommand.class);
+          CheckCommand.class,
+          AtlasCommand.class);
 
   /** A code such as {@code -1 2 -3 1 -2 3}, which would pass for an option. */
   private static final Pattern STARTS_WITH_MINUS = Pattern.compile("-[0-9<>].*[ ,].*");

@@ -56,8 +56,8 @@ public final class Census {
     return family;
   }
 
-  public int maxCrossings() {
-    return maxCrossings;
+  public boolean isRigid() {
+    return rigid;
   }
 
   /** What decides the shadows and the survivors at each number of crossings. */
@@ -150,18 +150,21 @@ public final class Census {
     return Key.of(key.diagram().mirror());
   }
 
+  /** A name that no other class's being found or merged can change: it has no serial number. */
+  public static String systematicName(String family, int crossings, Key key) {
+    String digest = key.id().substring("D-".length());
+    return family + "-" + crossings + "-" + digest.substring(0, DIGITS_IN_A_NAME);
+  }
+
   private CensusClass describe(Key key) {
     Diagram diagram = key.diagram();
     Invariants invariants = Invariants.of(diagram, rigid, STEPS);
     boolean achiral =
         invariants.difference(invariants.mirror()).isEmpty()
             && Isotopy.connect(key, mirror(key), rigid, MIRROR_WORK).isPresent();
-    String digest = key.id().substring("D-".length());
+    String kind = rigid && diagram.greatestVertexDegree() > 3 ? "rigid-" : "";
     List<String> names = new ArrayList<>();
-    names.add(
-        (rigid && diagram.greatestVertexDegree() > 3 ? "rigid-" : "")
-            + "%s-%d-%s"
-                .formatted(family.name(), key.crossings(), digest.substring(0, DIGITS_IN_A_NAME)));
+    names.add(systematicName(kind + family.name(), key.crossings(), key));
     Optional<StandardNames.Match> match =
         invariants
             .yamada()

@@ -1,5 +1,6 @@
 package org.trefolio.diagram;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,16 @@ public final class Shadow implements Comparable<Shadow> {
   /** One of the diagrams that cast this shadow, always the same. */
   public Diagram diagram() {
     return KeyText.read(text);
+  }
+
+  /** The shadow as a plane graph, with a vertex of degree 4 for each crossing. */
+  public Diagram flat() {
+    Diagram diagram = diagram();
+    int[] degrees = new int[diagram.nodes()];
+    Arrays.setAll(degrees, diagram::degree);
+    int[] opposite = new int[diagram.darts()];
+    Arrays.setAll(opposite, diagram::opposite);
+    return Diagram.of(0, degrees, opposite);
   }
 
   @Override

@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.trefolio.InvalidInputException;
+import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Key;
 import org.trefolio.schema.Catalogue;
 import org.trefolio.schema.Form;
@@ -31,6 +33,19 @@ final class ExportLines {
               .build());
 
   private ExportLines() {}
+
+  /** The line of a source that has no class yet, and so says only which kinds it is to have. */
+  static String write(Submission.Encoded record) {
+    Source source = record.source();
+    ObjectNode line = JSON.createObjectNode().put(MARK, Catalogue.FORMAT).put("type", "source");
+    line.put("name", source.name()).put("crossings", record.key().crossings());
+    line.put("origin", source.origin()).put("line", source.line()).put("text", source.text());
+    source.columns().forEach(line.putObject("columns")::put);
+    line.put("key", record.key().text())
+        .put("word", ThreePageWord.canonical(record.key()).toString());
+    record.rigid().forEach(line.putArray("rigid")::add);
+    return line.toString();
+  }
 
   static Submission read(String json) {
     JsonNode line;
@@ -67,6 +82,7 @@ final class ExportLines {
     line.path("columns").properties().forEach(e -> columns.put(e.getKey(), e.getValue().asText()));
     List<Boolean> rigid = new ArrayList<>();
     line.path("classes").forEach(id -> rigid.add(id.asText().startsWith("R-")));
+    line.path("rigid").forEach(flag -> rigid.add(flag.asBoolean()));
     if (rigid.isEmpty()) {
       throw damaged("classes");
     }

@@ -24,6 +24,11 @@ public sealed interface Submission {
       rigid = List.copyOf(rigid);
       warnings = List.copyOf(warnings);
     }
+
+    /** A line of JSON that {@code import} reads as this same submission. */
+    public String toJson() {
+      return ExportLines.write(this);
+    }
   }
 
   /** Forms from an export, which are classified anew so that their ids resolve here too. */
@@ -39,7 +44,7 @@ public sealed interface Submission {
    * @param origin what made it, such as {@code census theta}
    * @param text the code to keep on its source
    */
-  static Submission of(Key key, @Nullable String name, String origin, String text, boolean rigid) {
+  static Encoded of(Key key, @Nullable String name, String origin, String text, boolean rigid) {
     return new Encoded(new Source(name, origin, 0, text, Map.of()), key, List.of(rigid), List.of());
   }
 

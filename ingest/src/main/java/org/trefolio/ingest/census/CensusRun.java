@@ -1,0 +1,103 @@
+package org.trefolio.ingest.census;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.ContentId;
+import org.trefolio.census.Census;
+import org.trefolio.census.Level;
+import org.trefolio.diagram.Key;
+import org.trefolio.diagram.Shadow;
+
+/** Takes a {@link Census}, or one shard of it, through its numbers of crossings. */
+public final class CensusRun implements Closeable {
+  /** How far the sifting of one number of crossings has come. Any thread may call it. */
+  public interface Progress {
+    void sifted(int shadows);
+  }
+
+  private static final int SHADOWS_IN_A_PART = 8;
+
+  private final Census census;
+  private final Shard shard;
+  private final ForkJoinPool pool;
+  private @Nullable Journal journal;
+  private int crossings = -1;
+
+  public CensusRun(Census census, Shard shard, int threads) {
+    this.census = census;
+    this.shard = shard;
+    pool = new ForkJoinPool(threads);
+  }
+
+  /**
+   * Notes finished work in a file of this folder, and takes up what an interrupted run of the same
+   * census left there.
+   *
+   * @param version names the program, whose older journals must not be trusted
+   * @return whether there was anything to take up
+   */
+  public boolean keepJournalIn(Path folder, String version) throws IOException {
+    String name = ContentId.of("census", version + " " + census.subject() + " " + shard);
+    journal = new Journal(folder.resolve(name + ".journal"));
+    return journal.partsRecalled() > 0;
+  }
+
+  /** This shard's shadows with no crossing, and then with one more at each call. */
+  public List<Shadow> nextShadows() {
+    crossings++;
+    return shard.partOf(inPool(census::nextShadows));
+  }
+
+  /** The classes on the shadows that {@link #nextShadows} gave last. */
+  public Level classify(List<Shadow> shadows, Progress progress) {
+    int parts = (shadows.size() + SHADOWS_IN_A_PART - 1) / SHADOWS_IN_A_PART;
+    return inPool(
+        () ->
+            census.classify(
+                crossings,
+                // One task a part: their costs differ too much for larger shares to balance.
+                IntStream.range(0, parts)
+                    .mapToObj(part -> pool.submit(() -> sift(shadows, part, progress)))
+                    .toList()
+                    .stream()
+                    .flatMap(task -> task.join().stream())
+                    .toList()));
+  }
+
+  private List<Key> sift(List<Shadow> shadows, int part, Progress progress) {
+    int from = part * SHADOWS_IN_A_PART;
+    List<Shadow> some = shadows.subList(from, Math.min(from + SHADOWS_IN_A_PART, shadows.size()));
+    List<Key> survivors =
+        journal == null
+            ? census.sift(some)
+            : journal.resultOf(
+                crossings + "." + part + "." + some.hashCode(), () -> census.sift(some));
+    progress.sifted(some.size());
+    return survivors;
+  }
+
+  private <T> T inPool(Supplier<T> work) {
+    return pool.submit(work::get).join();
+  }
+
+  /** Says that all results are safe elsewhere, so that the journal can go. */
+  public void finish() throws IOException {
+    if (journal != null) {
+      journal.discard();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    pool.shutdownNow();
+    if (journal != null) {
+      journal.close();
+    }
+  }
+}
