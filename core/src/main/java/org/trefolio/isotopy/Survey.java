@@ -10,8 +10,9 @@ import org.trefolio.diagram.Key;
  *
  * @param lowest the diagrams met that have the fewest crossings, by rising key
  * @param stopped whether the caller ended the search
+ * @param complete whether the search ran out of moves
  */
-public record Survey(List<Key> lowest, int crossings, boolean stopped) {
+public record Survey(List<Key> lowest, int crossings, boolean stopped, boolean complete) {
   /** Enough work for nearly every class of the tables, and a few hundredths of a second at most. */
   public static final long DEFAULT_WORK = 100_000;
 
@@ -36,7 +37,7 @@ public record Survey(List<Key> lowest, int crossings, boolean stopped) {
     while (!stopped && !search.isExhausted() && search.work() < work) {
       stopped = search.advance().stream().anyMatch(stop);
     }
-    return new Survey(search.lowest(), search.leastCrossings(), stopped);
+    return new Survey(search.lowest(), search.leastCrossings(), stopped, search.isExhausted());
   }
 
   /** The least diagram met. Equal ones prove that two surveys are of one class. */

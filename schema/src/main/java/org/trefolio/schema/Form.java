@@ -106,7 +106,7 @@ public record Form(Key key, Kind kind) implements Comparable<Form> {
   public Form anchor() {
     Key start = key;
     Survey survey = Survey.of(start, rigid());
-    while (!survey.least().equals(start)) {
+    while (!survey.complete() && !survey.least().equals(start)) {
       start = survey.least();
       survey = Survey.of(start, rigid());
     }
