@@ -59,6 +59,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // No flag takes a date or a connection, and loading their converters slows every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal =
         new Terminal(
             System.in,

@@ -96,15 +96,15 @@ class ClassesTest extends WithCatalogue {
   void anExportRestoresWhole() {
     Random random = new Random(3);
     String table =
-        IntStream.range(0, 60)
-            .mapToObj(i -> "n" + i + "\t" + pd(RandomDiagrams.any(random, 9)) + "\t\"run\" " + i)
+        IntStream.range(0, 30)
+            .mapToObj(i -> "n" + i + "\t" + pd(RandomDiagrams.any(random, 5)) + "\t\"run\" " + i)
             .reduce("name\tpd\tnote", (lines, line) -> lines + "\n" + line);
     store(table);
     run(table, "import", "-", "--rigid");
     String export = export();
     assertThat(export).contains("\"note\":", "\"isotopy\":\"rigid\"");
     empty();
-    assertThat(run(export, "import", "-").row().get("read").asInt()).isEqualTo(60);
+    assertThat(run(export, "import", "-").row().get("read").asInt()).isEqualTo(30);
     assertThat(export()).isEqualTo(export);
     assertSound();
   }

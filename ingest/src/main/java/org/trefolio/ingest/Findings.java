@@ -15,13 +15,19 @@ import org.trefolio.schema.Traits;
  * transaction on any thread, and a transaction that is tried again finds them done.
  */
 final class Findings {
-  /** The search between look-alikes that are small, or of which one is not minimal. */
+  /** The work of a search between look-alikes. */
   private static final long DEEP_WORK = 400_000;
 
-  /** Larger look-alikes of one size come by the thousand, and nearly all are mutants. */
-  private static final long BRIEF_WORK = 20_000;
+  /**
+   * The same for links beyond the small tables, whose look-alikes come by the thousand and are
+   * nearly all mutants. Two anchors of one size that moves do join are seldom far apart.
+   */
+  private static final long BRIEF_WORK = 15_000;
 
-  private static final int MOST_CROSSINGS_FOR_DEEP_WORK = 12;
+  /** The same where the sizes differ, so that one of the two may not be minimal. */
+  private static final long UNEVEN_WORK = 100_000;
+
+  private static final int MOST_CROSSINGS_FOR_DEEP_WORK = 10;
 
   /** Up to this size the search for an anchor has the work to try every flype. */
   private static final int MOST_CROSSINGS_OF_ALL_FLYPES = 14;
@@ -69,10 +75,10 @@ final class Findings {
       // the anchors have been through those.
       return pair.lesser().equals(goal);
     }
-    boolean brief =
-        one.crossings() > MOST_CROSSINGS_FOR_DEEP_WORK
-            && one.crossings() == goal.key().diagram().crossings();
-    long work = brief ? BRIEF_WORK : DEEP_WORK;
+    long work = DEEP_WORK;
+    if (one.isLink() && one.crossings() > MOST_CROSSINGS_FOR_DEEP_WORK) {
+      work = one.crossings() == goal.key().diagram().crossings() ? BRIEF_WORK : UNEVEN_WORK;
+    }
     return Isotopy.connect(pair.lesser().key(), goal.key(), goal.rigid(), work).isPresent();
   }
 
