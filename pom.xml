@@ -18,6 +18,8 @@
     <module>ingest</module>
     <module>query</module>
     <module>app</module>
+    <module>cluster</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -75,6 +77,11 @@
         <artifactId>trefolio-query</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
       <!-- The driver asks for Netty 4.2 and the server for 4.1. Mixed, no query is answered. -->
       <dependency>
         <groupId>io.netty</groupId>
@@ -124,6 +131,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -195,7 +206,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.trefolio -Xep:RequireExplicitNullMarking:ERROR</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.trefolio -Xep:RequireExplicitNullMarking:ERROR</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -145,10 +145,7 @@ final class CensusCommand extends Subcommand {
   private void print(Level level) {
     int count = level.classes().size();
     long achiral = level.classes().stream().filter(CensusClass::achiral).count();
-    List<List<String>> pairs =
-        level.unresolved().stream()
-            .map(pair -> List.of(pair.first().name(), pair.second().name()))
-            .toList();
+    List<List<String>> pairs = level.unresolvedNames();
     if (json()) {
       Row row = new Row().put("crossings", level.crossings()).put("classes", count);
       row.put("distinguished", level.distinguished()).put("achiral", achiral);

@@ -111,6 +111,11 @@ public final class Census {
     return new Level(crossings, classes, distinguished, unresolved, aliases);
   }
 
+  /** What a survivor shares with all that {@link #classify} could join it to, and with no other. */
+  public String bucket(Key survivor) {
+    return bucket(Invariants.of(survivor.diagram(), rigid, STEPS));
+  }
+
   private static String bucket(Invariants invariants) {
     String own = invariants.fingerprint();
     String mirror = invariants.mirror().fingerprint();

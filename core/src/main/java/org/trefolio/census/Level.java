@@ -25,4 +25,9 @@ public record Level(
     unresolved = List.copyOf(unresolved);
     aliases = List.copyOf(aliases);
   }
+
+  /** The two systematic names of each unresolved pair. */
+  public List<List<String>> unresolvedNames() {
+    return unresolved.stream().map(pair -> List.of(pair.first.name(), pair.second.name())).toList();
+  }
 }

@@ -1,10 +1,8 @@
 package org.trefolio.ingest.census;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trefolio.census.Census;
-import org.trefolio.census.CensusClass;
 import org.trefolio.census.Level;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.diagram.Key;
@@ -21,21 +19,22 @@ public final class CensusRecords {
     Diagram diagram = curve.diagram();
     Key key = Key.of(curve.flat());
     String name = Census.systematicName("curve", diagram.crossings(), key);
-    return Submission.of(
-        key, name, "census curves", Notations.named("gauss").write(key.diagram()), true);
+    return of(key, name, "curves", true);
   }
 
   /** Aliases are stored too. A shard cannot know them, and shards must add up to the whole. */
   public static List<Submission.Encoded> of(Census census, Level level) {
-    List<Submission.Encoded> records = new ArrayList<>();
-    String origin = "census " + census.family().name();
-    for (CensusClass one :
-        Stream.concat(level.classes().stream(), level.aliases().stream()).toList()) {
-      String code = Notations.named("gauss").write(one.key().diagram());
-      for (String name : one.names()) {
-        records.add(Submission.of(one.key(), name, origin, code, census.isRigid()));
-      }
-    }
-    return records;
+    return Stream.concat(level.classes().stream(), level.aliases().stream())
+        .flatMap(one -> one.names().stream().map(name -> of(census, one.key(), name)))
+        .toList();
+  }
+
+  public static Submission.Encoded of(Census census, Key key, String name) {
+    return of(key, name, census.family().name(), census.isRigid());
+  }
+
+  private static Submission.Encoded of(Key key, String name, String family, boolean rigid) {
+    String code = Notations.named("gauss").write(key.diagram());
+    return Submission.of(key, name, "census " + family, code, rigid);
   }
 }

@@ -1,0 +1,41 @@
+package org.trefolio.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+import org.trefolio.census.Census;
+import org.trefolio.census.Level;
+import org.trefolio.ingest.Submission;
+import org.trefolio.ingest.census.CensusRecords;
+
+class SparkCensusTest {
+  @Test
+  void sparkFindsWhatOneMachineFinds() {
+    SparkCensus job = new SparkCensus("handcuff", 6, true, false);
+    Census census = job.census();
+    List<Level> levels = census.run();
+    SparkConf conf =
+        new SparkConf()
+            .setMaster("local[2]")
+            .setAppName("test")
+            .set("spark.log.level", "ERROR")
+            .set("spark.ui.enabled", "false");
+    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+      JavaRDD<SparkCensus.Part> parts = job.parts(spark, 5).cache();
+      Map<Integer, SparkCensus.Tally> tallies = SparkCensus.tallies(parts);
+      assertThat(tallies).containsOnlyKeys(2, 4, 5, 6);
+      assertThat(tallies.get(6)).isEqualTo(new SparkCensus.Tally(9, 9, List.of()));
+      assertThat(CensusJob.lines(job, parts).collect())
+          .containsExactlyInAnyOrderElementsOf(
+              levels.stream()
+                  .flatMap(level -> CensusRecords.of(census, level).stream())
+                  .map(Submission.Encoded::toJson)
+                  .toList());
+    }
+  }
+}
