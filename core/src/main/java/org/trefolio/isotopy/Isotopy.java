@@ -27,7 +27,9 @@ public final class Isotopy {
   static final int HEADROOM = 3;
 
   /** The shaking of a small diagram is short, so a little systematic search follows it. */
-  private static final long POLISH_WORK = 100_000;
+  private static final long POLISH_WORK = 5_000;
+
+  private static final int MOST_NODES_POLISHED = 100;
 
   /**
    * A diagram of the same class with no more crossings. It need not have the fewest possible.
@@ -59,7 +61,7 @@ public final class Isotopy {
 
   private static Diagram simplify(Key key, boolean rigid, Trail trail) {
     Diagram shaken = RandomWalk.simplify(key, rigid, trail);
-    if (RandomWalk.isPlainlyMinimal(shaken) || shaken.nodes() > POLISH_WORK / 100) {
+    if (RandomWalk.isPlainlyMinimal(shaken) || shaken.nodes() > MOST_NODES_POLISHED) {
       return shaken;
     }
     Exploration level = new Exploration(Key.of(shaken), rigid, 0);
