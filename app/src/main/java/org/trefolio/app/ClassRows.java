@@ -25,6 +25,8 @@ final class ClassRows {
   static Row withInvariants(Row row, ClassEntry entry) {
     row.put("graph", entry.graph())
         .put("components", entry.components())
+        .put("shortWord", entry.shortWord())
+        .put("letters", entry.letters())
         .put("prime", entry.prime())
         .put("chiral", entry.chiral())
         .put("mirrorClass", entry.mirror())

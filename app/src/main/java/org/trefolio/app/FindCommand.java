@@ -15,10 +15,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "find",
-    description = "List the classes that pass all the filters, by crossings and then by name.",
+    description = "List the classes that pass all the filters.",
     footer = "  trefolio find --graph theta --contains 3_1 --up-to-mirror --crossings 3..6")
 final class FindCommand extends Subcommand {
-  private static final String LINE = "%-26s  %9s  %-10s  %s";
+  private static final String LINE = "%-26s  %9s  %7s  %-10s  %s";
   private static final int NAMES_IN_A_LINE = 5;
 
   @Mixin private CatalogueOptions catalogue = new CatalogueOptions();
@@ -40,6 +40,12 @@ final class FindCommand extends Subcommand {
 
   @Option(names = "--crossings", paramLabel = "RANGE", description = "Such as 7, 5..7 or ..7.")
   private @Nullable String crossings;
+
+  @Option(
+      names = "--letters",
+      paramLabel = "RANGE",
+      description = "The shortest known 3-page word is this long, such as ..12.")
+  private @Nullable String letters;
 
   @Option(names = "--components", paramLabel = "N", description = "Has N connected components.")
   private @Nullable Integer components;
@@ -74,6 +80,9 @@ final class FindCommand extends Subcommand {
   @Option(names = "--up-to-mirror", description = "Also the classes whose mirror image passes.")
   private boolean upToMirror;
 
+  @Option(names = "--sort", paramLabel = "BY", description = "crossings (default) or letters.")
+  private Search.Order order = Search.Order.CROSSINGS;
+
   @Option(names = "--limit", paramLabel = "N", description = "List N classes at most.")
   private long limit = Long.MAX_VALUE;
 
@@ -92,7 +101,7 @@ final class FindCommand extends Subcommand {
     }
     List<Filter> filters = filters();
     try (Session session = catalogue.open(terminal())) {
-      Search search = new Search(session.catalogue(), filters, upToMirror);
+      Search search = new Search(session.catalogue(), filters, upToMirror, order);
       long found = count ? search.count() : search.forEach(offset, limit, this::print);
       long unjudged = search.unjudged();
       if (count) {
@@ -120,6 +129,7 @@ final class FindCommand extends Subcommand {
     add(filters, "--determinant", determinant, Filter.Determinant::new);
     add(filters, "--graph", graph, Filter::graph);
     add(filters, "--crossings", crossings, Filter::crossings);
+    add(filters, "--letters", letters, Filter::letters);
     add(filters, "--components", components, Filter.Components::new);
     subgraphs.forEach(text -> add(filters, "--contains-subgraph", text, Filter::containsSubgraph));
     constituents.forEach(knot -> filters.add(new Filter.Contains(knot)));
@@ -153,7 +163,7 @@ final class FindCommand extends Subcommand {
       return;
     }
     if (!headed) {
-      terminal().print(LINE.formatted("class", "crossings", "graph", "names"));
+      terminal().print(LINE.formatted("class", "crossings", "letters", "graph", "names"));
       headed = true;
     }
     List<String> names = entry.names();
@@ -161,7 +171,12 @@ final class FindCommand extends Subcommand {
     String more = names.size() > NAMES_IN_A_LINE ? ", ..." : "";
     terminal()
         .print(
-            LINE.formatted(entry.id(), entry.crossings(), Row.show(entry.graph()), shown + more)
+            LINE.formatted(
+                    entry.id(),
+                    entry.crossings(),
+                    entry.letters(),
+                    Row.show(entry.graph()),
+                    shown + more)
                 .stripTrailing());
   }
 }

@@ -60,9 +60,13 @@ public final class Census {
     return rigid;
   }
 
-  /** What decides the shadows and the survivors at each number of crossings. */
+  /** Text that is equal for two censuses only if they do the same. */
   public String subject() {
-    return family.name() + (primeOnly ? " prime" : " all") + (rigid ? " rigid" : " pliable");
+    return family.name()
+        + " "
+        + maxCrossings
+        + (primeOnly ? " prime" : " all")
+        + (rigid ? " rigid" : " pliable");
   }
 
   /** The whole census: one level for each number of crossings from 0. */

@@ -12,6 +12,7 @@ import org.trefolio.ingest.StoredClasses.Depicted;
 import org.trefolio.schema.Catalogue;
 import org.trefolio.schema.Diagrams;
 import org.trefolio.schema.Form;
+import org.trefolio.schema.ShortWords;
 
 /** The submissions that one transaction stores, and all that can be computed ahead of it. */
 final class Batch {
@@ -30,6 +31,7 @@ final class Batch {
     final Set<Boolean> rigid = new LinkedHashSet<>();
     final Map<Object, Map<String, Object>> sources = new LinkedHashMap<>();
     final Set<String> names = new LinkedHashSet<>();
+    final Set<String> words = new LinkedHashSet<>();
     private @Nullable Map<String, Object> properties;
 
     Item(Key key) {
@@ -61,6 +63,7 @@ final class Batch {
       if (record.source().name() != null) {
         item.names.add(record.source().name());
       }
+      ShortWords.given(record.source(), record.key()).ifPresent(item.words::add);
       characters += record.key().text().length();
       characters += source.values().stream().mapToLong(Batch::length).sum() / TEXT_DISCOUNT;
     } else if (submission instanceof Submission.Restored forms) {
@@ -116,5 +119,6 @@ final class Batch {
     Map<Form, String> known = catalogue.read(tx -> new StoredClasses(tx).classIds(forms));
     List<Form> unknown = forms.stream().filter(form -> !known.containsKey(form)).toList();
     InOrder.map(unknown, threads, findings::constituents);
+    InOrder.map(unknown, threads, form -> findings.traits(form).shortWord());
   }
 }

@@ -22,6 +22,8 @@ final class ClassWriter {
           FOREACH (c IN [(gone)-[:CONTAINS]->(c) | c] | MERGE (kept)-[:CONTAINS]->(c))
           FOREACH (r IN [(gone)-[:TAKES]->(r) | r] | DETACH DELETE r)
           SET kept.names = kept.names + gone.names
+          FOREACH (word IN gone.givenWords |
+            SET kept.givenWords = coalesce(kept.givenWords, []) + word)
           DETACH DELETE gone
           """);
   private final Statement update =

@@ -16,6 +16,7 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.exceptions.value.ValueException;
 import org.trefolio.InvalidInputException;
+import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Key;
 import org.trefolio.graph.CanonicalLabelling;
 import org.trefolio.graph.Graph6;
@@ -25,6 +26,7 @@ import org.trefolio.schema.CatalogueException;
 import org.trefolio.schema.ClassNames;
 import org.trefolio.schema.Diagrams;
 import org.trefolio.schema.Form;
+import org.trefolio.schema.ShortWords;
 import org.trefolio.schema.Source;
 import org.trefolio.schema.Traits;
 
@@ -56,7 +58,7 @@ public final class Check {
       """;
 
   /** The properties of a class that do not follow from its least form. */
-  private static final Set<String> LEARNED = Set.of("chiral", "anchors");
+  private static final Set<String> LEARNED = Set.of("chiral", "anchors", "givenWords");
 
   private final Catalogue catalogue;
   private final Consumer<Problem> report;
@@ -178,7 +180,12 @@ public final class Check {
     Map<String, Object> expected = traits.properties();
     expected.putAll(
         ClassNames.properties(least.id(), traits.crossings(), ClassEntry.texts(row.get("names"))));
+    List<String> words = new ArrayList<>(ClassEntry.texts(node.get("givenWords")));
+    boolean wordsFit = words.stream().allMatch(word -> spells(word, least, traits));
+    words.add(traits.shortWord());
+    expected.putAll(ShortWords.properties(words));
     List<String> problems = differences(node, expected);
+    expect(wordsFit, "a word in givenWords has other invariants", problems);
     List<String> graphs = traits.graph().map(CanonicalLabelling::id).stream().toList();
     expect(ClassEntry.texts(row.get("graphs")).equals(graphs), "EMBEDS is wrong", problems);
     Set<Long> reorientations = new HashSet<>(row.get("reorientations").asList(Value::asLong));
@@ -186,6 +193,11 @@ public final class Check {
     forms(row, least, traits, problems);
     lookAlikes(row, traits, problems);
     return problems;
+  }
+
+  private static boolean spells(String word, Form least, Traits traits) {
+    Form form = Form.of(ThreePageWord.parse(word).diagram(), least.rigid());
+    return new Traits(form).fingerprint().equals(traits.fingerprint());
   }
 
   private static void forms(Record row, Form least, Traits traits, List<String> problems) {

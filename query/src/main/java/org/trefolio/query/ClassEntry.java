@@ -12,6 +12,8 @@ import org.trefolio.schema.Form;
  * A class of the catalogue.
  *
  * @param key the least known diagram, which shows the class
+ * @param shortWord the shortest known word of the class
+ * @param letters its length, an upper bound on the three-page index
  * @param names the shortest hundred; the sources have them all
  * @param graph the abstract graph by name, or else in graph6 or sparse6
  * @param prime whether the diagrams met show no sum, which is evidence and not proof
@@ -25,6 +27,8 @@ public record ClassEntry(
     Form.Kind isotopy,
     Key key,
     String word,
+    String shortWord,
+    int letters,
     List<String> names,
     @Nullable String graph,
     int crossings,
@@ -53,6 +57,8 @@ public record ClassEntry(
         Form.Kind.named(node.get("isotopy").asString()),
         Key.parse(node.get("key").asString()),
         node.get("word").asString(),
+        node.get("shortWord").asString(),
+        node.get("letters").asInt(),
         texts(node.get("names")),
         first(row.get("graph")),
         node.get("crossings").asInt(),

@@ -10,7 +10,7 @@ import org.trefolio.notation.Notations;
 public final class ClassTable {
   public static final String HEADER =
       "name,pd,class,isotopy,names,graph,crossings,components,prime,chiral,"
-          + "yamada,jones,homfly,alexander,determinant,word";
+          + "yamada,jones,homfly,alexander,determinant,word,letters,shortWord";
 
   private ClassTable() {}
 
@@ -32,7 +32,9 @@ public final class ClassTable {
         polynomials(entry.homfly()),
         polynomials(entry.alexander()),
         entry.determinant(),
-        entry.word());
+        entry.word(),
+        entry.letters(),
+        entry.shortWord());
   }
 
   /** An apostrophe keeps a spreadsheet from running a name as a formula. */

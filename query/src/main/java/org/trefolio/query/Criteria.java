@@ -84,6 +84,9 @@ final class Criteria {
       require(CLASS.property("rank").gt(anonParameter(ClassNames.leastRank(range.least()))), null);
       require(
           CLASS.property("rank").lt(anonParameter(ClassNames.leastRank(range.most() + 1))), null);
+    } else if (filter instanceof Filter.Letters range) {
+      require(CLASS.property("letters").gte(anonParameter(range.least())), null);
+      require(CLASS.property("letters").lte(anonParameter(range.most())), null);
     } else if (filter instanceof Filter.Components components) {
       require(is("components", components.count()), null);
     } else if (filter instanceof Filter.Prime) {

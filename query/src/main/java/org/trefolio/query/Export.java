@@ -54,6 +54,7 @@ public final class Export {
     ObjectNode line = start("class").put("class", entry.id());
     line.put("isotopy", entry.isotopy().toString()).put("key", entry.key().text());
     line.set("forms", sorted(row.get("forms")));
+    line.put("shortWord", entry.shortWord());
     line.set("names", array(entry.names()));
     line.put("graph", entry.graph()).put("crossings", entry.crossings());
     line.put("prime", entry.prime()).put("chiral", entry.chiral()).put("yamada", entry.yamada());

@@ -3,6 +3,7 @@ package org.trefolio.query;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +41,9 @@ public sealed interface Filter {
     private static final int UNBOUNDED = 99_999_998;
   }
 
+  /** The shortest known word has this many letters, both ends included. */
+  record Letters(int least, int most) implements Filter {}
+
   record Components(int count) implements Filter {}
 
   /** No diagram of the class that was met shows a sum. */
@@ -68,16 +72,29 @@ public sealed interface Filter {
 
   /** Such as {@code 7}, {@code 5..7}, {@code ..7} or {@code 5..}. */
   static Filter crossings(String text) {
+    return range(text, "crossings", Crossings::new);
+  }
+
+  /** A range, as for {@link #crossings}. */
+  static Filter letters(String text) {
+    return range(text, "letters", Letters::new);
+  }
+
+  private static Filter range(
+      String text, String things, BiFunction<Integer, Integer, Filter> filter) {
     Matcher range = Crossings.RANGE.matcher(text);
     if (range.matches() && (range.group(1) != null || range.group(3) != null)) {
       int least = range.group(1) == null ? 0 : Integer.parseInt(range.group(1));
       int most = range.group(3) == null ? Crossings.UNBOUNDED : Integer.parseInt(range.group(3));
       if (range.group(2) == null ? range.group(3) == null : least <= most) {
-        return new Crossings(least, range.group(2) == null ? least : most);
+        return filter.apply(least, range.group(2) == null ? least : most);
       }
     }
     throw new InvalidInputException(
-        InvalidInputException.quote(text) + " is no range of crossings; write 7, 5..7, ..7 or 5..");
+        InvalidInputException.quote(text)
+            + " is no range of "
+            + things
+            + "; write 7, 5..7, ..7 or 5..");
   }
 
   /** In any normalisation, and so with either sign. */

@@ -6,22 +6,39 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.neo4j.cypherdsl.core.Condition;
 import org.neo4j.cypherdsl.core.Cypher;
+import org.neo4j.cypherdsl.core.Parameter;
+import org.neo4j.cypherdsl.core.Property;
+import org.neo4j.cypherdsl.core.SortItem;
 import org.neo4j.cypherdsl.core.Statement;
 import org.neo4j.cypherdsl.core.StatementBuilder.OrderableOngoingReadingAndWithWithoutWhere;
 import org.neo4j.cypherdsl.core.renderer.Configuration;
 import org.neo4j.cypherdsl.core.renderer.Dialect;
 import org.neo4j.cypherdsl.core.renderer.Renderer;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
 import org.trefolio.schema.Catalogue;
 
-/** The classes that pass some filters, in order of crossings and then of name. */
+/** The classes that pass some filters, in order. */
 public final class Search {
+  /** What the classes are sorted by. Ties go by crossings and then by name. */
+  public enum Order {
+    CROSSINGS,
+    /** The length of the shortest known word. */
+    LETTERS
+  }
+
+  /** The last class of the page before. */
+  record Position(long letters, String rank) {
+    static final Position START = new Position(0, "");
+  }
+
   private static final int PAGE = 1000;
   private static final Renderer RENDERER =
       Renderer.getRenderer(Configuration.newConfig().withDialect(Dialect.NEO4J_5).build());
 
   private final Catalogue catalogue;
   private final Criteria criteria;
+  private final Order order;
 
   /**
    * Prepares a search.
@@ -30,7 +47,12 @@ public final class Search {
    * @throws org.trefolio.InvalidInputException if a filter names a knot that cannot be made out
    */
   public Search(Catalogue catalogue, List<Filter> filters, boolean upToMirror) {
+    this(catalogue, filters, upToMirror, Order.CROSSINGS);
+  }
+
+  public Search(Catalogue catalogue, List<Filter> filters, boolean upToMirror, Order order) {
     this.catalogue = catalogue;
+    this.order = order;
     criteria = new Criteria(catalogue, filters, upToMirror);
   }
 
@@ -48,12 +70,12 @@ public final class Search {
   }
 
   public List<ClassEntry> page(long offset, int limit) {
-    return run(page("", offset, limit)).stream().map(ClassEntry::from).toList();
+    return run(page(Position.START, offset, limit)).stream().map(ClassEntry::from).toList();
   }
 
   /** Streams the results a page at a time, and returns how many there were. */
   public long forEach(long offset, long limit, Consumer<ClassEntry> taker) {
-    String after = "";
+    Position after = Position.START;
     long taken = 0;
     while (taken < limit) {
       List<Record> rows =
@@ -63,14 +85,24 @@ public final class Search {
       if (rows.size() < PAGE) {
         break;
       }
-      after = rows.get(rows.size() - 1).get("c").get("rank").asString();
+      Value last = rows.get(rows.size() - 1).get("c");
+      after = new Position(last.get("letters").asLong(), last.get("rank").asString());
     }
     return taken;
   }
 
-  Statement page(String afterRank, long offset, int limit) {
-    return matching(CLASS.property("rank").gt(Cypher.parameter("after", afterRank)))
-        .orderBy(CLASS.property("rank"))
+  Statement page(Position after, long offset, int limit) {
+    Property rank = CLASS.property("rank");
+    Property letters = CLASS.property("letters");
+    Condition later = rank.gt(Cypher.parameter("after", after.rank));
+    List<SortItem> sorting = List.of(rank.ascending());
+    if (order == Order.LETTERS) {
+      sorting = List.of(letters.ascending(), rank.ascending());
+      Parameter<Long> least = Cypher.anonParameter(after.letters);
+      later = letters.gte(least).and(rank.isNotNull()).and(letters.gt(least).or(later));
+    }
+    return matching(later)
+        .orderBy(sorting)
         .skip(Cypher.parameter("offset", offset))
         .limit(Cypher.parameter("limit", limit))
         .returning(Cypher.raw(ClassEntry.COLUMNS))

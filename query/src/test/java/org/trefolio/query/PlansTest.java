@@ -67,7 +67,8 @@ class PlansTest {
             "(rank)", Filter.crossings("77"))
         .forEach(
             (index, filter) -> {
-              Statement page = new Search(catalogue, List.of(filter), true).page("", 0, 10);
+              Statement page =
+                  new Search(catalogue, List.of(filter), true).page(Search.Position.START, 0, 10);
               assertThat(Search.render(page)).doesNotContain("77");
               assertSeeks(index, Search.render(page), page.getCatalog().getParameters());
             });

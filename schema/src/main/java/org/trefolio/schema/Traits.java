@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.trefolio.Budget;
 import org.trefolio.ContentId;
 import org.trefolio.book.ThreePageWord;
@@ -32,6 +33,7 @@ public final class Traits {
   private final String mirrorFingerprint;
   private final List<String> notComputed;
   private final int crossings;
+  private volatile @Nullable String shortWord;
 
   public Traits(Form form) {
     this.form = form;
@@ -106,7 +108,19 @@ public final class Traits {
   }
 
   public Map<String, Object> properties() {
-    return new HashMap<>(properties);
+    Map<String, Object> all = new HashMap<>(properties);
+    all.putAll(ShortWords.properties(List.of(shortWord())));
+    return all;
+  }
+
+  /** Found on first use, since a look-up needs none. Two threads would find the same. */
+  public String shortWord() {
+    String word = shortWord;
+    if (word == null) {
+      word = ShortWords.own(form);
+      shortWord = word;
+    }
+    return word;
   }
 
   /**

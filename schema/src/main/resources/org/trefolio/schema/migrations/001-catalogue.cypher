@@ -10,6 +10,7 @@ CREATE INDEX source_name IF NOT EXISTS FOR (n:Source) ON (n.nameHash);
 CREATE INDEX class_family IF NOT EXISTS FOR (n:KnottedGraph) ON (n.family);
 CREATE INDEX class_rank IF NOT EXISTS FOR (n:KnottedGraph) ON (n.rank);
 CREATE INDEX class_graph IF NOT EXISTS FOR (n:KnottedGraph) ON (n.graph, n.rank);
+CREATE INDEX class_letters IF NOT EXISTS FOR (n:KnottedGraph) ON (n.letters, n.rank);
 CREATE INDEX class_yamada IF NOT EXISTS FOR (n:KnottedGraph) ON (n.yamadaHash);
 CREATE INDEX class_jones IF NOT EXISTS FOR (n:KnottedGraph) ON (n.jonesHash);
 CREATE INDEX class_homfly IF NOT EXISTS FOR (n:KnottedGraph) ON (n.homflyHash);
