@@ -1,7 +1,9 @@
 package org.trefolio.seifert;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.trefolio.IntList;
+import org.trefolio.graph.Blocks;
 
 /**
  * Orients a bipartite Seifert map: decides for each dart on which side of its cycle the crossing
@@ -80,7 +82,7 @@ final class Sides {
   }
 
   private void findChords(int[] order) {
-    int[] block = Blocks.of(map);
+    int[] block = blockOfEachDart();
     int[] lastOfBlock = new int[map.darts()];
     Arrays.fill(lastOfBlock, NONE);
     for (int dart : order) {
@@ -92,6 +94,20 @@ final class Sides {
       }
       lastOfBlock[block[dart]] = dart;
     }
+  }
+
+  private int[] blockOfEachDart() {
+    int[] lesser = IntStream.range(0, map.darts()).filter(d -> d < map.opposite(d)).toArray();
+    int[] ends = new int[map.darts()];
+    Arrays.setAll(ends, e -> map.vertex(e % 2 == 0 ? lesser[e / 2] : map.opposite(lesser[e / 2])));
+    int[] block = new int[map.darts()];
+    for (int[] edges : Blocks.of(map.vertices(), ends, 0)) {
+      for (int edge : edges) {
+        block[lesser[edge]] = edges[0];
+        block[map.opposite(lesser[edge])] = edges[0];
+      }
+    }
+    return block;
   }
 
   private void open(int chord) {
