@@ -8,6 +8,8 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
@@ -28,7 +30,17 @@ public final class JsonText {
     T read(JsonParser parser) throws IOException;
   }
 
+  /** Made on first use, since it takes longer than reading most codes. */
+  private static final class Trees {
+    static final ObjectMapper MAPPER = new ObjectMapper();
+  }
+
   private JsonText() {}
+
+  /** The one value that the text holds, as a tree: see {@link #read}. */
+  public static JsonNode tree(String text) {
+    return read(text, parser -> Trees.MAPPER.<JsonNode>readTree(parser));
+  }
 
   /**
    * Reads the one value that the text holds.

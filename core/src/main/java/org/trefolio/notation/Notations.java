@@ -37,8 +37,11 @@ public final class Notations {
           new GaussNotation(),
           BRAID);
 
+  /** These have marks of their own, and are recognised before all others. */
+  private static final List<Notation> MARKED = List.of(new SketchNotation(), new ReebNotation());
+
   private static final List<Notation> ALL =
-      Stream.concat(CODES.stream(), SpaceNotation.ALL.stream()).toList();
+      Stream.of(CODES, MARKED, SpaceNotation.ALL).flatMap(List::stream).toList();
 
   /** The other notations that people mean when they give these ids. */
   private static final Map<String, List<String>> RELATIVES =
@@ -71,9 +74,10 @@ public final class Notations {
   public static Optional<Notation> detect(String code) {
     String text = Typography.plain(code);
     // Lattice points come first, or they would pass for lists of crossings.
-    Optional<Notation> points = firstToRecognise(SpaceNotation.ALL, text);
-    if (points.isPresent()) {
-      return points;
+    Optional<Notation> early =
+        firstToRecognise(MARKED, text).or(() -> firstToRecognise(SpaceNotation.ALL, text));
+    if (early.isPresent()) {
+      return early;
     }
     // Lists are scanned once, and not by each notation that is written with them.
     NumberLists lists = NumberLists.scan(text);

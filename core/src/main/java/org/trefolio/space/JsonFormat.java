@@ -4,7 +4,6 @@ import static org.trefolio.InvalidInputException.quote;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,11 +33,6 @@ public final class JsonFormat {
   private final Map<String, Integer> pointOfName = new HashMap<>();
   private final SpatialGraph graph = new SpatialGraph(names::get);
 
-  /** Made only when JSON is met, since it takes longer than reading most codes. */
-  private static final class Trees {
-    static final ObjectMapper MAPPER = new ObjectMapper();
-  }
-
   private JsonFormat() {}
 
   public static boolean recognises(String text) {
@@ -53,7 +47,7 @@ public final class JsonFormat {
    */
   public static SpatialGraph read(String text) {
     Limits.checkNodes(JsonText.read(text, JsonFormat::containers), "JSON arrays and objects");
-    JsonNode root = JsonText.read(text, parser -> Trees.MAPPER.<JsonNode>readTree(parser));
+    JsonNode root = JsonText.tree(text);
     JsonFormat file = new JsonFormat();
     JsonNode positions = field(root, "3D_positions");
     JsonNode edges = field(root, "edges", "links", "lines");

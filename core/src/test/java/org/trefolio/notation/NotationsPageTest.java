@@ -19,7 +19,8 @@ class NotationsPageTest {
     Diagram trefoil = Notations.parse("1 2+ 3 1+ 2 3+");
     for (Notation notation : Notations.all()) {
       assertThat(page).contains("| `" + notation.id() + "` |");
-      if (notation.writes() && !(notation instanceof SpaceNotation)) {
+      if (notation.writes()
+          && !(notation instanceof SpaceNotation || notation instanceof SketchNotation)) {
         Matcher row = Pattern.compile("\\| `" + notation.id() + "` \\| `([^`]+)`").matcher(page);
         assertThat(row.find()).as(notation.id()).isTrue();
         assertThat(Yamada.of(notation.read(row.group(1)).diagram()))

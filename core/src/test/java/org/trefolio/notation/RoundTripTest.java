@@ -22,15 +22,15 @@ import org.trefolio.diagram.Pieces;
 
 class RoundTripTest {
   private static final Set<String> FOR_GRAPHS =
-      Set.of("pd", "pd-clockwise", "gauss", "key", "knotpy", "knotpy-oriented");
+      Set.of("pd", "pd-clockwise", "gauss", "key", "knotpy", "knotpy-oriented", "sketch");
   private static final Set<String> UNDIRECTED = Set.of("key", "knotpy");
 
-  /** A 3-page word and a braid are isotopic to the diagram, and have tests of their own. */
+  /** Words, their coordinates and braids are only isotopic, and have tests of their own. */
   static List<String> notations() {
     return Notations.all().stream()
         .filter(Notation::writes)
         .map(Notation::id)
-        .filter(id -> !id.equals("word") && !id.equals("braid"))
+        .filter(id -> !Set.of("word", "obj", "braid").contains(id))
         .toList();
   }
 
