@@ -35,6 +35,7 @@ public final class Main {
           CompareCommand.class,
           VerifyCommand.class,
           WordCommand.class,
+          CompletionCommand.class,
           // With a catalogue.
           ImportCommand.class,
           LookupCommand.class,

@@ -1,0 +1,16 @@
+package org.trefolio.app;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "completion",
+    description = "Print a script with which bash or zsh completes commands and flags.",
+    footer = "  source <(trefolio completion)")
+final class CompletionCommand extends Subcommand {
+  @Override
+  void run() {
+    String script = AutoComplete.bash("trefolio", Main.commandLine(""));
+    terminal().print(json() ? new Row().put("script", script).toJson() : script.stripTrailing());
+  }
+}

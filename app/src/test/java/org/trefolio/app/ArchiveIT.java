@@ -1,0 +1,45 @@
+package org.trefolio.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class ArchiveIT {
+  @TempDir Path folder;
+
+  private String shell(String script) throws IOException, InterruptedException {
+    ProcessBuilder builder = new ProcessBuilder("bash", "-ec", script).directory(folder.toFile());
+    builder.environment().put("ARCHIVE", System.getProperty("trefolio.archive"));
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process process = builder.redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  @Test
+  void theArchiveRunsTheMainJobWhereverItIsUnpacked() throws Exception {
+    Files.createDirectory(folder.resolve("my tools"));
+    shell("unzip -q \"$ARCHIVE\" -d 'my tools' && ln -s 'my tools'/trefolio-*/bin/trefolio .");
+    assertThat(shell("./trefolio --version")).matches("trefolio \\d+\\.\\d+\\.\\d+\n");
+    shell("./trefolio import 'my tools'/trefolio-*/examples/atlas.tsv");
+    assertThat(shell("./trefolio lookup '1 2+ 3 1+ 2 3+ 4 4-'")).contains("isotopy", "3_1");
+    String completed =
+        shell(
+            """
+            source <(./trefolio completion)
+            COMP_WORDS=(trefolio find --jo) COMP_CWORD=2 COMP_LINE='trefolio find --jo'
+            _complete_trefolio 2>/dev/null || true
+            echo "${COMPREPLY[@]}"
+            """);
+    assertThat(completed).isEqualTo("--jones\n");
+  }
+}
