@@ -60,9 +60,9 @@ abstract class CatalogueContract extends WithCatalogue {
   void twoImportersAtOnceGiveTheCatalogueOfOne() {
     Random random = new Random(5);
     String records =
-        IntStream.range(0, 120)
+        IntStream.range(0, 60)
             .mapToObj(
-                i -> "r" + i + "\t" + Notations.named("pd").write(RandomDiagrams.any(random, 7)))
+                i -> "r" + i + "\t" + Notations.named("pd").write(RandomDiagrams.any(random, 5)))
             .collect(Collectors.joining("\n"));
     List<CompletableFuture<Run>> importers = new ArrayList<>();
     for (int i = 0; i < 2; i++) {

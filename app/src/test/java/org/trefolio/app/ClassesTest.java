@@ -3,12 +3,16 @@ package org.trefolio.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.trefolio.RandomDiagrams;
 import org.trefolio.SharedData;
 import org.trefolio.diagram.Diagram;
@@ -138,6 +142,20 @@ class ClassesTest extends WithCatalogue {
       assertThat(run.status()).as(damage).isEqualTo(1);
       assertThat(run.row().get("problems").asInt()).isPositive();
     }
+  }
+
+  @Test
+  void theExampleOfTheReadmeWorksAndItsTableReadsBack(@TempDir Path folder) throws IOException {
+    run("", "import", System.getProperty("trefolio.root") + "/examples/atlas.tsv");
+    assertThat(run("", "find", "--graph", "theta", "--contains", "3_1").row().get("names"))
+        .hasToString("[\"knotted theta\"]");
+    store("=1+1\t" + LEFT_TREFOIL);
+    Path table = folder.resolve("classes.csv");
+    assertThat(run("", "export", "-o", table.toString()).status()).isZero();
+    assertThat(Files.readString(table)).contains("'=1+1").doesNotContainPattern("(?m)(^|,)\"?[=-]");
+    assertThat(run("", "lookup", table.toString()).column("found"))
+        .hasSize(run("", "stats").row().get("classes").asInt())
+        .containsOnly("true");
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.trefolio.RandomDiagrams;
 import org.trefolio.SharedData;
 import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Key;
+import org.trefolio.isotopy.Scrambler;
 import org.trefolio.notation.Notations;
 
 /** The main job on the published tables. They are imported once, so this is one long test. */
@@ -36,6 +37,7 @@ class SharedTablesTest extends WithCatalogue {
     eachIsFoundBy(row -> ThreePageWord.canonical(row.diagram()).toString());
     eachIsFoundBy(
         row -> Notations.named("pd").write(RandomDiagrams.relabelled(row.diagram(), random)));
+    blownUpDiagramsAreFoundInTheirClass();
     filtersCombine();
     polynomialsAreTakenAsTyped();
   }
@@ -46,6 +48,21 @@ class SharedTablesTest extends WithCatalogue {
     assertThat(run.rows())
         .map(row -> row.path("names").toString())
         .isEqualTo(rows.stream().map(row -> "[\"" + row.name() + "\"]").toList());
+  }
+
+  private void blownUpDiagramsAreFoundInTheirClass() {
+    List<SharedData.Row> rows = SharedData.all();
+    String codes =
+        rows.stream()
+            .map(row -> Key.of(Scrambler.blownUp(row.diagram(), 24, random)).text())
+            .collect(Collectors.joining("\n"));
+    assertThat(run(codes, "lookup", "-").rows())
+        .map(
+            row ->
+                row.path("match").asText()
+                    + row.path("mirror")
+                    + row.path("names").path(0).asText())
+        .isEqualTo(rows.stream().map(row -> "isotopyfalse" + row.name()).toList());
   }
 
   /** The names of the classes found, without those that are only constituents. */
