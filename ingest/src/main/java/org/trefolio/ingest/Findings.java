@@ -75,7 +75,10 @@ final class Findings {
       // the anchors have been through those.
       return pair.lesser().equals(goal);
     }
-    long work = DEEP_WORK;
+    if (!pair.greater().isSearchable()) {
+ return pair.lesser().equals(goal);
+ }
+ long work = DEEP_WORK;
     if (one.isLink() && one.crossings() > MOST_CROSSINGS_FOR_DEEP_WORK) {
       work = one.crossings() == goal.key().diagram().crossings() ? BRIEF_WORK : UNEVEN_WORK;
     }

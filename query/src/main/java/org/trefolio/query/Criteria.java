@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.cypherdsl.core.Condition;
 import org.neo4j.cypherdsl.core.Cypher;
 import org.neo4j.cypherdsl.core.Node;
+import org.neo4j.cypherdsl.core.SortItem;
 import org.neo4j.cypherdsl.core.Statement;
 import org.neo4j.cypherdsl.core.SymbolicName;
 import org.neo4j.driver.Record;
@@ -40,6 +41,7 @@ final class Criteria {
 
   private Condition holdsForMirror = Cypher.noCondition();
   private Condition holdsAsGiven = Cypher.noCondition();
+  private boolean hasOneGraph;
   private boolean hasDoubts;
   private boolean doubtsOnlyIncomplete = true;
   private @Nullable Statement candidates;
@@ -53,6 +55,12 @@ final class Criteria {
   /** The filters that depend on handedness must all fit a class, or all fit its mirror image. */
   Condition holds() {
     return holds.and(upToMirror ? holdsAsGiven.or(holdsForMirror) : holdsAsGiven);
+  }
+
+  /** By rank. Naming the one graph first lets its index supply the order, so nothing is sorted. */
+  SortItem[] order() {
+    Stream<String> keys = hasOneGraph ? Stream.of("graph", "rank") : Stream.of("rank");
+    return keys.map(key -> CLASS.property(key).ascending()).toArray(SortItem[]::new);
   }
 
   /** A query by index for the classes with one of the polynomials asked for, if any is. */
@@ -74,6 +82,7 @@ final class Criteria {
     if (filter instanceof Filter.Embeds embeds) {
       String id = CanonicalLabelling.of(embeds.graph().smoothed()).id();
       require(is("graph", id), notComputed("graph"));
+      hasOneGraph = true;
     } else if (filter instanceof Filter.AnyLink) {
       require(is("vertices", 0).and(CLASS.property("components").gt(literalOf(1))), null);
     } else if (filter instanceof Filter.ContainsSubgraph subgraph) {

@@ -184,7 +184,7 @@ public final class Lookup {
             .limit(MOST_SEARCHES)
             .map(ClassEntry::from)
             .toList();
-    long most = Isotopy.DEFAULT_WORK / Math.max(candidates.size(), 1);
+    long most = form.isSearchable() ? Isotopy.DEFAULT_WORK / Math.max(candidates.size(), 1) : 0;
     for (long work : new long[] {most / 50, most}) {
       for (ClassEntry candidate : candidates) {
         if (Isotopy.connect(form.key(), candidate.key(), form.rigid(), work).isPresent()) {

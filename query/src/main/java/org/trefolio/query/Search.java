@@ -95,7 +95,7 @@ public final class Search {
     Property rank = CLASS.property("rank");
     Property letters = CLASS.property("letters");
     Condition later = rank.gt(Cypher.parameter("after", after.rank));
-    List<SortItem> sorting = List.of(rank.ascending());
+    List<SortItem> sorting = List.of(criteria.order());
     if (order == Order.LETTERS) {
       sorting = List.of(letters.ascending(), rank.ascending());
       Parameter<Long> least = Cypher.anonParameter(after.letters);

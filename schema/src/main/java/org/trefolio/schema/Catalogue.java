@@ -68,6 +68,7 @@ public final class Catalogue implements AutoCloseable {
    * therefore stays true until it commits, and two importers cannot split a class.
    */
   public <T> T write(Function<TransactionContext, T> work) {
+    requireRoomToWrite();
     return retrying(
         open ->
             open.write(
@@ -75,6 +76,12 @@ public final class Catalogue implements AutoCloseable {
                   tx.run("MATCH (c:Catalogue) SET c.written = timestamp()").consume();
                   return work.apply(tx);
                 }));
+  }
+
+  private synchronized void requireRoomToWrite() {
+    if (local != null) {
+      local.requireRoomToWrite();
+    }
   }
 
   private <T> T retrying(Function<Connection, T> transaction) {

@@ -1,5 +1,6 @@
 package org.trefolio.schema;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -35,6 +36,7 @@ final class CatalogueFolder {
   private static final Set<String> CLUTTER = Set.of(".DS_Store", ".gitkeep", "lost+found");
   private static final int PASSWORD_BYTES = 24;
   private static final long LEAST_FREE_BYTES = 16 << 20;
+ private static final long BATCH_BYTES = 48 << 20;
 
   /** Closing any channel on a file drops all of a process's locks on it, so we open only one. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -128,11 +130,33 @@ final class CatalogueFolder {
     return true;
   }
 
+  boolean isDiskFull() {
+    return hasLessRoomThan(LEAST_FREE_BYTES);
+  }
+
   void refuseFullDisk() {
-    if (root.toFile().getTotalSpace() > 0 && root.toFile().getUsableSpace() < LEAST_FREE_BYTES) {
+    requireRoom(LEAST_FREE_BYTES);
+  }
+
+  /**
+   * Refuses to write while the disk still has room for what Neo4j holds in memory, since it cannot
+   * stop otherwise. The transaction logs since the last checkpoint are a measure of that.
+   */
+  void requireRoomToWrite() {
+    File[] logs = database().resolve("data/transactions/neo4j").toFile().listFiles();
+    long unflushed = logs == null ? 0 : Stream.of(logs).mapToLong(File::length).sum();
+    requireRoom(LEAST_FREE_BYTES + BATCH_BYTES + unflushed);
+  }
+
+  private void requireRoom(long bytes) {
+    if (hasLessRoomThan(bytes)) {
       throw new CatalogueException(
           "the disk that holds " + location + " is full; free some space and run this again");
     }
+  }
+
+  private boolean hasLessRoomThan(long bytes) {
+    return root.toFile().getTotalSpace() > 0 && root.toFile().getUsableSpace() < bytes;
   }
 
   /** Records that the database is up to date and open to other commands. */

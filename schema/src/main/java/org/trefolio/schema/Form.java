@@ -14,6 +14,7 @@ import org.trefolio.isotopy.Survey;
 public record Form(Key key, Kind kind) implements Comparable<Form> {
   private static final int MOST_CROSSINGS_AT_A_GLANCE = 16;
   private static final long GLANCE_WORK = 400;
+ private static final int MOST_NODES_TO_SEARCH = 1000;
 
   /** The isotopy under which a class is one. */
   public enum Kind {
@@ -102,9 +103,17 @@ public record Form(Key key, Kind kind) implements Comparable<Form> {
     return new Form(Key.of(key.diagram().mirror()), kind);
   }
 
+  /** Whether the form is small enough to search from: one step costs the square of its size. */
+  public boolean isSearchable() {
+    return key.diagram().nodes() <= MOST_NODES_TO_SEARCH;
+  }
+
   /** The least form that a short search reaches. An anchor is its own anchor. */
   public Form anchor() {
-    Key start = key;
+    if (!isSearchable()) {
+ return this;
+ }
+ Key start = key;
     Survey survey = Survey.of(start, rigid());
     while (!survey.complete() && !survey.least().equals(start)) {
       start = survey.least();

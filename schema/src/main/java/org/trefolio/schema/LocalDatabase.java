@@ -98,7 +98,11 @@ final class LocalDatabase implements AutoCloseable {
     return owned == null && (Failures.isLostConnection(failure) || hasOwnerLeft());
   }
 
-  private boolean hasOwnerLeft() throws IOException {
+  void requireRoomToWrite() {
+ folder.requireRoomToWrite();
+ }
+
+ private boolean hasOwnerLeft() throws IOException {
     return folder.port().orElse(0) != attachedPort;
   }
 
@@ -109,7 +113,10 @@ final class LocalDatabase implements AutoCloseable {
     try {
       if (running != null) {
         folder.withdrawPort();
+        // On a full disk Neo4j tries for ever to flush. Its next start recovers from the log.
+        if (!folder.isDiskFull()) {
         running.close();
+        }
       }
     } finally {
       folder.unlock();

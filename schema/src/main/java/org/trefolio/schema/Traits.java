@@ -60,7 +60,7 @@ public final class Traits {
     properties.put("edges", (long) edges.count());
     properties.put("components", (long) edges.components());
     // A simplified link nearly always shows its sums. A graph may hide one behind a few moves.
-    long work = diagram.isLink() ? 0 : Survey.DEFAULT_WORK;
+    long work = diagram.isLink() || !form.isSearchable() ? 0 : Survey.DEFAULT_WORK;
     Survey survey = Survey.of(form.key(), form.rigid(), 0, work, met -> false);
     properties.put("prime", crossings > 0 && survey.looksPrime());
   }
