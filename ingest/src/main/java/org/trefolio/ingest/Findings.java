@@ -76,9 +76,9 @@ final class Findings {
       return pair.lesser().equals(goal);
     }
     if (!pair.greater().isSearchable()) {
- return pair.lesser().equals(goal);
- }
- long work = DEEP_WORK;
+      return pair.lesser().equals(goal);
+    }
+    long work = DEEP_WORK;
     if (one.isLink() && one.crossings() > MOST_CROSSINGS_FOR_DEEP_WORK) {
       work = one.crossings() == goal.key().diagram().crossings() ? BRIEF_WORK : UNEVEN_WORK;
     }

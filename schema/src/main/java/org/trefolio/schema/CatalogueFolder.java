@@ -36,7 +36,7 @@ final class CatalogueFolder {
   private static final Set<String> CLUTTER = Set.of(".DS_Store", ".gitkeep", "lost+found");
   private static final int PASSWORD_BYTES = 24;
   private static final long LEAST_FREE_BYTES = 16 << 20;
- private static final long BATCH_BYTES = 48 << 20;
+  private static final long BATCH_BYTES = 48 << 20;
 
   /** Closing any channel on a file drops all of a process's locks on it, so we open only one. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();

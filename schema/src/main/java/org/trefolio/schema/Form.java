@@ -14,7 +14,7 @@ import org.trefolio.isotopy.Survey;
 public record Form(Key key, Kind kind) implements Comparable<Form> {
   private static final int MOST_CROSSINGS_AT_A_GLANCE = 16;
   private static final long GLANCE_WORK = 400;
- private static final int MOST_NODES_TO_SEARCH = 1000;
+  private static final int MOST_NODES_TO_SEARCH = 1000;
 
   /** The isotopy under which a class is one. */
   public enum Kind {
@@ -111,9 +111,9 @@ public record Form(Key key, Kind kind) implements Comparable<Form> {
   /** The least form that a short search reaches. An anchor is its own anchor. */
   public Form anchor() {
     if (!isSearchable()) {
- return this;
- }
- Key start = key;
+      return this;
+    }
+    Key start = key;
     Survey survey = Survey.of(start, rigid());
     while (!survey.complete() && !survey.least().equals(start)) {
       start = survey.least();

@@ -99,10 +99,10 @@ final class LocalDatabase implements AutoCloseable {
   }
 
   void requireRoomToWrite() {
- folder.requireRoomToWrite();
- }
+    folder.requireRoomToWrite();
+  }
 
- private boolean hasOwnerLeft() throws IOException {
+  private boolean hasOwnerLeft() throws IOException {
     return folder.port().orElse(0) != attachedPort;
   }
 
@@ -115,7 +115,7 @@ final class LocalDatabase implements AutoCloseable {
         folder.withdrawPort();
         // On a full disk Neo4j tries for ever to flush. Its next start recovers from the log.
         if (!folder.isDiskFull()) {
-        running.close();
+          running.close();
         }
       }
     } finally {
