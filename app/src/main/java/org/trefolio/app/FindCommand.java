@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.trefolio.InvalidInputException;
 import org.trefolio.query.ClassEntry;
 import org.trefolio.query.Filter;
+import org.trefolio.query.GraphEntry;
+import org.trefolio.query.Graphs;
 import org.trefolio.query.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +48,13 @@ final class FindCommand extends Subcommand {
       paramLabel = "RANGE",
       description = "The shortest known 3-page word is this long, such as ..12.")
   private @Nullable String letters;
+
+  @Option(
+      names = "--crossing-number",
+      paramLabel = "RANGE",
+      description =
+          "List the imported abstract graphs with this crossing number, instead of classes.")
+  private @Nullable String crossingNumber;
 
   @Option(names = "--components", paramLabel = "N", description = "Has N connected components.")
   private @Nullable Integer components;
@@ -100,23 +109,50 @@ final class FindCommand extends Subcommand {
       throw new InvalidInputException("--limit and --offset cannot be negative");
     }
     List<Filter> filters = filters();
+    if (crossingNumber != null) {
+      if (!filters.isEmpty()) {
+        throw new InvalidInputException(
+            "--crossing-number lists graphs, and the other filters classes; give it alone");
+      }
+      findGraphs((Filter.Crossings) Filter.crossings(crossingNumber));
+      return;
+    }
     try (Session session = catalogue.open(terminal())) {
       Search search = new Search(session.catalogue(), filters, upToMirror, order);
       long found = count ? search.count() : search.forEach(offset, limit, this::print);
-      long unjudged = search.unjudged();
-      if (count) {
-        Row row = new Row().put("count", found).put("unjudged", unjudged);
-        terminal().print(json() ? row.toJson() : String.valueOf(found));
-      }
-      if (found == 0) {
-        terminal().markNegative();
-        boolean handed =
-            jones != null || homfly != null || yamada != null || !constituents.isEmpty();
-        terminal().note("nothing found" + (handed && !upToMirror ? "; try --up-to-mirror" : ""));
-      }
-      if (unjudged > 0) {
-        terminal().note("could not judge " + unjudged + (unjudged == 1 ? " class" : " classes"));
-      }
+      conclude(found, search.unjudged(), "class", "classes");
+    }
+  }
+
+  private void findGraphs(Filter.Crossings range) {
+    try (Session session = catalogue.open(terminal())) {
+      Graphs graphs = new Graphs(session.catalogue());
+      long found =
+          count ? graphs.count(range) : graphs.forEach(range, offset, limit, this::printGraph);
+      conclude(found, graphs.unjudged(range), "graph", "graphs");
+    }
+  }
+
+  private void printGraph(GraphEntry entry) {
+    if (!json() && !headed) {
+      terminal().print(GraphRows.HEADING);
+      headed = true;
+    }
+    terminal().print(json() ? GraphRows.with(new Row(), entry).toJson() : GraphRows.line(entry));
+  }
+
+  private void conclude(long found, long unjudged, String one, String many) {
+    if (count) {
+      Row row = new Row().put("count", found).put("unjudged", unjudged);
+      terminal().print(json() ? row.toJson() : String.valueOf(found));
+    }
+    if (found == 0) {
+      terminal().markNegative();
+      boolean handed = jones != null || homfly != null || yamada != null || !constituents.isEmpty();
+      terminal().note("nothing found" + (handed && !upToMirror ? "; try --up-to-mirror" : ""));
+    }
+    if (unjudged > 0) {
+      terminal().note("could not judge " + unjudged + " " + (unjudged == 1 ? one : many));
     }
   }
 

@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 import org.trefolio.InvalidInputException;
 import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Key;
+import org.trefolio.graph.Multigraph;
 import org.trefolio.ingest.file.InputRecord;
 import org.trefolio.notation.Notations;
 import org.trefolio.notation.Reading;
 import org.trefolio.query.ClassEntry;
+import org.trefolio.query.GraphEntry;
+import org.trefolio.query.Graphs;
 import org.trefolio.query.Lookup;
 import org.trefolio.query.Match;
 import picocli.CommandLine.Command;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "lookup",
-    description = "Find a code, name, id or key in the catalogue, and say how it matched.",
+    description = "Find a code, graph, name, id or key in the catalogue, and say how it matched.",
     footer = "  trefolio lookup \"1 2+ 3 1+ 2 3+\"")
 final class LookupCommand extends Subcommand {
   /** A text up to this long is tried as a name first, since a name can look like a code. */
@@ -39,8 +42,41 @@ final class LookupCommand extends Subcommand {
     try (Records records = inputs.open(terminal());
         Session session = catalogue.open(terminal())) {
       Lookup lookup = new Lookup(session.catalogue(), rigid);
-      forEach(records, record -> answer(record, lookup), this::print);
+      Graphs graphs = new Graphs(session.catalogue());
+      forEach(
+          records,
+          record ->
+              graphRow(record, graphs, lookup).orElseGet(() -> row(record, answer(record, lookup))),
+          (record, row) -> print(row));
     }
+  }
+
+  private void print(Row row) {
+    if (Boolean.FALSE.equals(row.get("found"))) {
+      terminal().markNegative();
+    }
+    terminal().print(render(row));
+  }
+
+  /**
+   * The answer about an abstract graph, unless the record is none or is a name in the catalogue.
+   */
+  private Optional<Row> graphRow(InputRecord record, Graphs graphs, Lookup lookup) {
+    String text = record.text();
+    Optional<Multigraph> graph = record.graph();
+    if (graph.isEmpty() && !text.startsWith("G-")) {
+      return Optional.empty();
+    }
+    Optional<GraphEntry> entry =
+        graph.isPresent() ? graphs.isomorphicTo(graph.get()) : graphs.withId(text);
+    if (entry.isEmpty()
+        && text.length() <= LONGEST_LIKELY_NAME
+        && lookup.byName(text).isPresent()) {
+      return Optional.empty();
+    }
+    Row row = new Row().putIfKnown("name", record.name()).put("found", entry.isPresent());
+    row.put("match", entry.isPresent() ? "graph" : null);
+    return Optional.of(entry.map(found -> GraphRows.with(row, found)).orElse(row));
   }
 
   private Answer answer(InputRecord record, Lookup lookup) {
@@ -67,17 +103,16 @@ final class LookupCommand extends Subcommand {
     return text.matches("[\\w.-]+") || Notations.detect(text).isEmpty();
   }
 
-  private void print(InputRecord record, Answer answer) {
+  private Row row(InputRecord record, Answer answer) {
     Match match = answer.match();
     Row row = new Row().putIfKnown("name", record.name()).put("found", match != null);
     if (match == null) {
-      terminal().markNegative();
       row.put("match", null);
       putDiagram(row, answer.asked());
     } else {
       describe(row, match, answer.asked());
     }
-    terminal().print(render(row.putIfKnown("warnings", ClassRows.unlessEmpty(answer.warnings()))));
+    return row.putIfKnown("warnings", ClassRows.unlessEmpty(answer.warnings()));
   }
 
   private void describe(Row row, Match match, @Nullable Key asked) {

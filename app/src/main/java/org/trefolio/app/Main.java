@@ -35,6 +35,9 @@ public final class Main {
           CompareCommand.class,
           VerifyCommand.class,
           WordCommand.class,
+          PlanarizeCommand.class,
+          SketchCommand.class,
+          ReebCommand.class,
           CompletionCommand.class,
           // With a catalogue.
           ImportCommand.class,

@@ -42,6 +42,12 @@ final class ReadingFlags {
       description = "The encoding of the files (default: detected).")
   private @Nullable Charset encoding;
 
+  @Option(
+      names = "--graphs",
+      order = 55,
+      description = "Every record is an abstract graph (for import and lookup).")
+  private boolean graphs;
+
   static final class NotationIds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
@@ -54,6 +60,7 @@ final class ReadingFlags {
         .withFrom(from == null ? null : Notations.named(from).id())
         .withColumn(column)
         .withNameColumn(nameColumn)
+        .withGraphs(graphs)
         .withClockwise(clockwise)
         .withEncoding(encoding);
   }

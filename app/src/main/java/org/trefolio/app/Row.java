@@ -22,6 +22,11 @@ final class Row {
     return this;
   }
 
+  Row putAll(Row other) {
+    fields.putAll(other.fields);
+    return this;
+  }
+
   Row putIfKnown(String field, @Nullable Object value) {
     return value == null ? this : put(field, value);
   }

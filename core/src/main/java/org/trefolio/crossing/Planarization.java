@@ -23,7 +23,7 @@ import org.trefolio.graph.Multigraph;
  */
 public final class Planarization {
   /** In elementary steps; it lasts for a few seconds. */
-  public static final long DEFAULT_BUDGET = 600_000_000;
+  public static final long DEFAULT_BUDGET = 300_000_000;
 
   /** K3,3 has this many edges, and any graph with fewer is planar. */
   private static final int FEWEST_EDGES_TO_CROSS = 9;

@@ -54,6 +54,11 @@ public final class GraphNames {
     return text.strip().matches("(?i)links?");
   }
 
+  /** Whether the text is one of the names, such as {@code petersen} or {@code K3,3}. */
+  public static boolean isName(String text) {
+    return text.length() <= LARGEST_NAMED && named(text) != null;
+  }
+
   /**
    * The graph that the text spells, with its vertices of degree 2.
    *

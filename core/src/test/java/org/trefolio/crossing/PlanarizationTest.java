@@ -76,7 +76,7 @@ class PlanarizationTest {
 
   @Test
   void pastTheBudgetThereAreTwoBounds() {
-    Planarization seven = drawn(GraphNames.parse("K7"), Planarization.DEFAULT_BUDGET / 20);
+    Planarization seven = drawn(GraphNames.parse("K7"), Planarization.DEFAULT_BUDGET / 10);
     assertThat(seven.crossings()).isEqualTo(9);
     assertThat(seven.lowerBound()).isEqualTo(7);
     assertThat(seven.exact()).isFalse();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.trefolio.crossing.Planarization;
 import org.trefolio.diagram.Key;
 import org.trefolio.ingest.StoredClasses.Depicted;
 import org.trefolio.schema.Catalogue;
@@ -32,6 +33,10 @@ final class Batch {
     final Map<Object, Map<String, Object>> sources = new LinkedHashMap<>();
     final Set<String> names = new LinkedHashSet<>();
     final Set<String> words = new LinkedHashSet<>();
+
+    /** By the id of the source, the abstract graphs of which this diagram is the drawing. */
+    final Map<String, Planarization> graphs = new LinkedHashMap<>();
+
     private @Nullable Map<String, Object> properties;
 
     Item(Key key) {
@@ -60,6 +65,10 @@ final class Batch {
       Map<String, Object> source = record.source().properties(item.id);
       item.rigid.addAll(record.rigid());
       item.sources.put(String.valueOf(source.get("id")), source);
+      if (record.graph() != null) {
+        item.graphs.put(String.valueOf(source.get("id")), record.graph());
+        characters += record.graph().graph().edges() + record.graph().graph().vertices();
+      }
       if (record.source().name() != null) {
         item.names.add(record.source().name());
       }

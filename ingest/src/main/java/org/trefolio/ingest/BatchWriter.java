@@ -62,7 +62,7 @@ final class BatchWriter {
     this.threads = threads;
   }
 
-  /** Returns the number of diagrams that were not stored before. */
+  /** Returns the number of records that brought a new diagram or a new abstract graph. */
   int write() {
     StoredClasses store = new StoredClasses(tx);
     Map<String, List<Depicted>> stored = batch.storedDiagrams(store);
@@ -83,7 +83,7 @@ final class BatchWriter {
     }
     rename();
     reword();
-    return items.size() - stored.size();
+    return items.size() - stored.size() + new GraphWriter().write(items, stored.keySet(), tx);
   }
 
   private void gather(Item item, Map<String, List<Depicted>> stored, Classification classes) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.trefolio.InvalidInputException;
 import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Key;
+import org.trefolio.graph.Graph6;
 import org.trefolio.schema.Catalogue;
 import org.trefolio.schema.Form;
 import org.trefolio.schema.Source;
@@ -44,6 +45,9 @@ final class ExportLines {
     line.put("key", record.key().text())
         .put("word", ThreePageWord.canonical(record.key()).toString());
     record.rigid().forEach(line.putArray("rigid")::add);
+    if (record.graph() != null) {
+      line.putObject("graph").put("code", record.graph().labelling().code());
+    }
     return line.toString();
   }
 
@@ -93,6 +97,9 @@ final class ExportLines {
             line.path("line").asInt(),
             text(line, "text"),
             columns);
+    if (line.has("graph")) {
+      return Submission.Encoded.drawn(source, Graph6.read(text(line.path("graph"), "code")), rigid);
+    }
     return new Submission.Encoded(source, Key.parse(text(line, "key")), rigid, List.of());
   }
 

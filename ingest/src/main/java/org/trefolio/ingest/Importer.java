@@ -24,7 +24,7 @@ public final class Importer implements AutoCloseable {
   /**
    * Counts of records.
    *
-   * @param added those that brought a new diagram
+   * @param added those that brought a new diagram, or a new abstract graph
    * @param duplicates those whose diagram was there already; their sources are kept all the same
    */
   public record Summary(long added, long duplicates) {}

@@ -3,8 +3,11 @@ package org.trefolio.ingest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trefolio.crossing.Planarization;
 import org.trefolio.diagram.Key;
+import org.trefolio.graph.Multigraph;
 import org.trefolio.ingest.file.InputRecord;
 import org.trefolio.notation.Reading;
 import org.trefolio.schema.Form;
@@ -17,12 +20,27 @@ public sealed interface Submission {
    *
    * @param rigid for each class that the diagram is to have, whether it is the rigid one
    * @param warnings the choices made in reading the code
+   * @param graph if the record is an abstract graph, its drawing, whose key is {@code key}
    */
-  record Encoded(Source source, Key key, List<Boolean> rigid, List<String> warnings)
+  record Encoded(
+      Source source,
+      Key key,
+      List<Boolean> rigid,
+      List<String> warnings,
+      @Nullable Planarization graph)
       implements Submission {
     public Encoded {
       rigid = List.copyOf(rigid);
       warnings = List.copyOf(warnings);
+    }
+
+    public Encoded(Source source, Key key, List<Boolean> rigid, List<String> warnings) {
+      this(source, key, rigid, warnings, null);
+    }
+
+    static Encoded drawn(Source source, Multigraph graph, List<Boolean> rigid) {
+      Planarization drawing = Planarization.of(graph);
+      return new Encoded(source, Key.of(drawing.diagram()), rigid, List.of(), drawing);
     }
 
     /** A line of JSON that {@code import} reads as this same submission. */
@@ -58,9 +76,13 @@ public sealed interface Submission {
     if (json != null && record.columns().containsKey(ExportLines.MARK)) {
       return ExportLines.read(json);
     }
-    Reading reading = record.read();
     Source source =
         new Source(record.name(), origin(record), record.line(), record.text(), record.columns());
+    Optional<Multigraph> graph = record.graph();
+    if (graph.isPresent()) {
+      return Encoded.drawn(source, graph.get(), List.of(rigid));
+    }
+    Reading reading = record.read();
     return new Encoded(source, Key.of(reading.diagram()), List.of(rigid), reading.warnings());
   }
 

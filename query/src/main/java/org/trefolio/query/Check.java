@@ -17,15 +17,18 @@ import org.neo4j.driver.Value;
 import org.neo4j.driver.exceptions.value.ValueException;
 import org.trefolio.InvalidInputException;
 import org.trefolio.book.ThreePageWord;
+import org.trefolio.crossing.Planarization;
 import org.trefolio.diagram.Key;
 import org.trefolio.graph.CanonicalLabelling;
 import org.trefolio.graph.Graph6;
+import org.trefolio.reeb.BookEmbedding;
 import org.trefolio.schema.AbstractGraphs;
 import org.trefolio.schema.Catalogue;
 import org.trefolio.schema.CatalogueException;
 import org.trefolio.schema.ClassNames;
 import org.trefolio.schema.Diagrams;
 import org.trefolio.schema.Form;
+import org.trefolio.schema.Planarizations;
 import org.trefolio.schema.ShortWords;
 import org.trefolio.schema.Source;
 import org.trefolio.schema.Traits;
@@ -39,6 +42,8 @@ public final class Check {
   public record Problem(String id, String problem) {}
 
   private static final String SOURCES = "s, [(s)-[:ENCODES]->(d) | d.id] AS diagrams";
+  private static final String GRAPHS =
+      "g, COLLECT { MATCH (g)<-[:GIVES]-()-[:ENCODES]->(d) RETURN DISTINCT d.id } AS drawings";
   private static final String DIAGRAMS =
       """
       d, EXISTS { (d)<-[:ENCODES]-() } AS encoded,
@@ -87,7 +92,7 @@ public final class Check {
       check.each("s", "Source", SOURCES, Check::source);
       check.each("d", "Diagram", DIAGRAMS, check::diagram);
       check.each("c", "KnottedGraph", CLASSES, Check::knottedGraph);
-      check.each("g", "AbstractGraph", "g", Check::abstractGraph);
+      check.each("g", "AbstractGraph", GRAPHS, Check::abstractGraph);
       check.strays();
       return check.nodes;
     } finally {
@@ -142,7 +147,12 @@ public final class Check {
     }
     try {
       Source source = Source.from(row.get("s").asNode());
-      return differences(row.get("s"), source.properties(diagrams.get(0)));
+      List<String> problems = differences(row.get("s"), source.properties(diagrams.get(0)));
+      if (BookEmbedding.recognises(source.text())) {
+        String id = Key.of(BookEmbedding.parse(source.text()).diagram()).id();
+        expect(id.equals(diagrams.get(0)), "the book is not that of its diagram", problems);
+      }
+      return problems;
     } catch (CatalogueException e) {
       return List.of("the columns are not JSON");
     }
@@ -241,7 +251,15 @@ public final class Check {
 
   private static List<String> abstractGraph(Record row) {
     CanonicalLabelling labelling = CanonicalLabelling.of(Graph6.read(text(row.get("g"), "code")));
-    return differences(row.get("g"), AbstractGraphs.properties(labelling));
+    List<String> drawings = ClassEntry.texts(row.get("drawings"));
+    if (drawings.isEmpty()) {
+      return differences(row.get("g"), AbstractGraphs.properties(labelling));
+    }
+    Planarization drawn = Planarization.of(labelling.graph());
+    List<String> problems = differences(row.get("g"), Planarizations.properties(drawn));
+    boolean own = drawings.equals(List.of(Key.of(drawn.diagram()).id()));
+    expect(own, "a source that gives the graph does not encode its drawing", problems);
+    return problems;
   }
 
   private static List<String> differences(Value node, Map<String, Object> expected) {

@@ -3,6 +3,7 @@ package org.trefolio.query;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.List;
 import java.util.function.Consumer;
 import org.neo4j.driver.Record;
@@ -22,7 +23,8 @@ public final class Export {
           + " [(c)-[:UNRESOLVED_WITH]->(u) | u.id] AS unresolved";
 
   private static final String SOURCE_COLUMNS =
-      "s, [(s)-[:ENCODES]->(d) | [d.id, d.key, d.word, [(d)-[:DEPICTS]->(c) | c.id]]][0] AS diagram";
+      "s, [(s)-[:ENCODES]->(d) | [d.id, d.key, d.word, [(d)-[:DEPICTS]->(c) | c.id]]][0] AS diagram,"
+          + " [(s)-[:GIVES]->(g) | g][0] AS graph";
 
   private Export() {}
 
@@ -78,6 +80,15 @@ public final class Export {
     if (!diagram.isNull()) {
       line.put("id", diagram.get(0).asString()).put("key", diagram.get(1).asString());
       line.put("word", diagram.get(2).asString()).set("classes", sorted(diagram.get(3)));
+    }
+    Value graph = row.get("graph");
+    if (!graph.isNull()) {
+      line.putObject("graph")
+          .put("code", graph.get("code").asString(""))
+          .put("crossings", graph.get("crossings").asInt(-1))
+          .put("lowerBound", graph.get("lowerBound").asInt(-1))
+          .put("exact", graph.get("exact").asBoolean(false))
+          .putRawValue("embedding", new RawValue(graph.get("embedding").asString("null")));
     }
     return line;
   }

@@ -2,9 +2,11 @@ package org.trefolio.ingest.file;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.InvalidInputException;
+import org.trefolio.graph.Multigraph;
 import org.trefolio.notation.Reading;
 
 /** One code of an input, with its place and name. It is immutable, and is parsed only on demand. */
@@ -18,8 +20,10 @@ public final class InputRecord {
   private final String origin;
   private final Entry entry;
   private final Supplier<Reading> parser;
+  private final ReadOptions options;
 
-  InputRecord(String origin, Entry entry, Supplier<Reading> parser) {
+  InputRecord(String origin, Entry entry, Supplier<Reading> parser, ReadOptions options) {
+    this.options = options;
     this.origin = origin;
     this.entry = entry;
     this.parser = parser;
@@ -65,10 +69,24 @@ public final class InputRecord {
    * @throws InvalidInputException with the cause and the cure; the caller adds origin and line
    */
   public Reading read() {
+    requireSound();
+    return parser.get();
+  }
+
+  /**
+   * The abstract graph, if the record is one and not a diagram.
+   *
+   * @throws InvalidInputException if it is meant to be one and is malformed
+   */
+  public Optional<Multigraph> graph() {
+    requireSound();
+    return GraphCodes.read(entry, options, origin.equals(TYPED));
+  }
+
+  private void requireSound() {
     String problem = entry.problem();
     if (problem != null) {
       throw new InvalidInputException(problem);
     }
-    return parser.get();
   }
 }

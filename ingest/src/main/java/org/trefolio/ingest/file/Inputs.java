@@ -137,11 +137,18 @@ public final class Inputs {
     if (JsonLayout.fits(sample, ending)) {
       return new JsonLayout(lines, sample, stem, options);
     }
-    String format = SpaceLayout.format(sample, ending, options);
+    if (MeshLayout.fits(sample, ending)) {
+      return new MeshLayout(lines, stem);
+    }
+    ReadOptions headed = GraphLayout.withGraphColumn(sample, options);
+    if (GraphLayout.fits(sample, ending, headed)) {
+      return new GraphLayout(lines, sample, stem);
+    }
+    String format = SpaceLayout.format(sample, ending, headed);
     if (format != null && (ending.equals(format) || !Header.promisesCodes(sample))) {
       return new SpaceLayout(lines, format, stem);
     }
-    Header header = Header.find(sample, options);
+    Header header = Header.find(sample, headed);
     return header == null ? new ListLayout(lines) : new TableLayout(lines, header);
   }
 }

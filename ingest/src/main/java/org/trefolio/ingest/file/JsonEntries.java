@@ -13,7 +13,8 @@ import org.trefolio.Typography;
 
 /** Finds the code and the name in one JSON value. */
 final class JsonEntries {
-  private static final List<String> POINTS = List.of("3dpositions", "nodes", "vertices", "points");
+  private static final List<String> POINTS =
+      List.of("inc", "3dpositions", "nodes", "vertices", "points");
 
   private JsonEntries() {}
 
@@ -46,6 +47,8 @@ final class JsonEntries {
     if (points != null && (code < 0 || !Headings.namesCode(keys.get(code)))) {
       code = keys.indexOf(points);
     }
+    int graph = wanted == null && options.from() == null ? graphField(keys, options) : -1;
+    code = graph >= 0 ? graph : code;
     String wantedName = options.nameColumn();
     int named =
         wantedName == null ? Headings.nameColumn(keys, code) : Headings.find(keys, wantedName);
@@ -69,10 +72,19 @@ final class JsonEntries {
       fields.values().removeIf(field -> field.startsWith("[") || field.startsWith("{"));
       return new Entry(object.number(), name, object.text(), fields, "", object.text(), null);
     }
-    return new Entry(object.number(), name, text, fields, heading, object.text(), null);
+    String subject = graph >= 0 ? GraphCodes.HEADING : heading;
+    return new Entry(object.number(), name, text, fields, subject, object.text(), null);
   }
 
-  /** The field with the points of a graph in space, if the object is one. */
+  /** The field with an abstract graph. In what planarize writes, it goes before the PD code. */
+  private static int graphField(List<String> keys, ReadOptions options) {
+    int named = GraphCodes.HEADINGS.stream().mapToInt(h -> Headings.find(keys, h)).max().orElse(-1);
+    return named < 0 && (options.graphs() || keys.contains("lowerBound"))
+        ? keys.indexOf("graph")
+        : named;
+  }
+
+  /** A field that shows the whole object to be the code: a graph in space, or a sketch. */
   private static @Nullable String pointsField(Map<String, String> fields) {
     for (Map.Entry<String, String> field : fields.entrySet()) {
       boolean holdsMany = field.getValue().startsWith("[") || field.getValue().startsWith("{");

@@ -38,6 +38,18 @@ final class Lines {
     return line;
   }
 
+  /** All that is left, with a line feed after each line. */
+  String rest() throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (Line line = next(); line != null; line = next()) {
+      if (line.tooLong() || text.length() + line.text().length() > Limits.RECORD_CHARACTERS) {
+        throw new IOException(Line.TOO_LONG);
+      }
+      text.append(line.text()).append('\n');
+    }
+    return text.toString();
+  }
+
   /** Puts back lines that were taken in this order. */
   void putBack(List<Line> taken) {
     for (int i = taken.size() - 1; i >= 0; i--) {

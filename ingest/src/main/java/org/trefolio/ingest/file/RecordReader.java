@@ -36,13 +36,17 @@ public final class RecordReader implements Closeable {
       Entry entry = layout.next();
       ended = entry == null;
       hadRecord |= !ended;
-      return entry == null ? null : new InputRecord(origin, entry, () -> read(entry));
+      return entry == null ? null : new InputRecord(origin, entry, () -> read(entry), options);
     } catch (IOException e) {
       throw Inputs.unreadable(origin, e);
     }
   }
 
   private Reading read(Entry entry) {
+    if (entry.heading().equals(GraphCodes.HEADING)) {
+      throw new InvalidInputException(
+          "this is an abstract graph, which has many diagrams; the planarize command gives one");
+    }
     if (origin.equals(InputRecord.TYPED)
         && options.from() == null
         && Codes.isMereName(entry.text())) {

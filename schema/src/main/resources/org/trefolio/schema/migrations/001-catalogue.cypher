@@ -17,3 +17,4 @@ CREATE INDEX class_homfly IF NOT EXISTS FOR (n:KnottedGraph) ON (n.homflyHash);
 CREATE INDEX class_alexander IF NOT EXISTS FOR (n:KnottedGraph) ON (n.alexanderHash);
 CREATE INDEX class_determinant IF NOT EXISTS FOR (n:KnottedGraph) ON (n.determinant);
 CREATE INDEX reorientation_hash IF NOT EXISTS FOR (n:Reorientation) ON (n.hash);
+CREATE INDEX graph_crossings IF NOT EXISTS FOR (n:AbstractGraph) ON (n.crossings);

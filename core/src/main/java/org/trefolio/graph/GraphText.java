@@ -1,0 +1,216 @@
+package org.trefolio.graph;
+
+import static org.trefolio.InvalidInputException.quote;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jgrapht.nio.ImportException;
+import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
+import org.trefolio.IntList;
+import org.trefolio.InvalidInputException;
+import org.trefolio.Limits;
+import org.trefolio.Typography;
+
+/**
+ * One graph as a file holds it, with the names of its vertices and the directions of its edges: in
+ * DOT, in GraphML, or as rows of edges. JGraphT reads the first two.
+ */
+public final class GraphText {
+  private static final Pattern DOT =
+      Pattern.compile("(?im)^\\s*+(strict\\s++)?(di)?graph(?:\\s++(?:\\w++|\"[^\"]*+\"))?\\s*+\\{");
+  private static final Pattern GRAPHML = Pattern.compile("(?s)\\s*+<.{0,2000}?<?graphml");
+  private static final Pattern UNDIRECTED = Pattern.compile("edgedefault\\s*=\\s*.undirected");
+  private static final Pattern ARROW = Pattern.compile("\\s*(?:-+>|→|--)\\s*");
+  private static final Pattern DASHED = Pattern.compile("\\w++(?: ?- ?\\w++)++");
+  private static final Pattern CELL = Pattern.compile("\"([^\"]*+)\"|[^\\s,;|\"]++");
+  private static final Pattern DELIMITED_CELL = Pattern.compile("\"([^\"]*+)\"|[^\t,;|\"]++");
+  private static final Pattern DELIMITER = Pattern.compile("[\t,;|]");
+  private static final Pattern COMMENT = Pattern.compile("^\"?(?:#|%|//|```|sep=).*|\\s#.*|\032");
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?i)(?:source|from|tail|parent|start)\\W++(?:target|to|head|child|end)\\b.*");
+
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final IntList ends = new IntList();
+  private boolean directed = true;
+
+  private GraphText() {}
+
+  /** Whether the text starts as DOT or GraphML does. */
+  public static boolean isDocument(String start) {
+    return DOT.matcher(start).find() || GRAPHML.matcher(start).lookingAt();
+  }
+
+  /**
+   * Reads the graph.
+   *
+   * @throws InvalidInputException if the text is malformed
+   */
+  public static GraphText read(String text) {
+    GraphText graph = new GraphText();
+    Matcher dot = DOT.matcher(text);
+    if (GRAPHML.matcher(text).lookingAt()) {
+      graph.directed = !UNDIRECTED.matcher(text).find();
+      graph.readGraphMl(Typography.strip(text));
+    } else if (dot.find()) {
+      graph.directed = dot.group(2) != null;
+      graph.readDot(Typography.strip(text), dot.group(1) != null);
+    } else {
+      graph.readRows(text);
+    }
+    return graph;
+  }
+
+  private int vertex(String name) {
+    Limits.checkNodes(numbers.size(), "vertices");
+    return numbers.computeIfAbsent(name, unseen -> numbers.size());
+  }
+
+  private void edge(String from, String to) {
+    Limits.checkNodes(ends.size() / 2, "edges");
+    ends.add(vertex(from));
+    ends.add(vertex(to));
+  }
+
+  /** A strict graph has no repeated edges. */
+  private void readDot(String text, boolean strict) {
+    Set<List<String>> seen = new HashSet<>();
+    try {
+      Dot.read(
+          text,
+          this::vertex,
+          (from, to) -> {
+            boolean asGiven = directed || from.compareTo(to) < 0;
+            if (!strict || seen.add(asGiven ? List.of(from, to) : List.of(to, from))) {
+              edge(from, to);
+            }
+          });
+    } catch (ImportException e) {
+      throw malformed("DOT", e);
+    }
+  }
+
+  private void readGraphMl(String text) {
+    // A document type can make the XML parser fetch other files.
+    if (text.contains("<!DOCTYPE")) {
+      throw new InvalidInputException("GraphML with a DOCTYPE is not read; delete that line");
+    }
+    GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
+    importer.setSchemaValidation(false);
+    importer.addVertexConsumer(this::vertex);
+    importer.addEdgeConsumer(edge -> edge(edge.getFirst(), edge.getSecond()));
+    try {
+      importer.importInput(new StringReader(text));
+    } catch (ImportException e) {
+      throw malformed("GraphML", e);
+    }
+  }
+
+  private static InvalidInputException malformed(String format, ImportException failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    String detail = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    return new InvalidInputException(
+        "the " + format + " is malformed (" + detail + "); check its brackets and quotes", failure);
+  }
+
+  private void readRows(String text) {
+    int number = 0;
+    for (String line : (Iterable<String>) text.lines()::iterator) {
+      number++;
+      String row = COMMENT.matcher(Typography.plain(line)).replaceFirst("").strip();
+      if (HEADING.matcher(row.replace("\"", "")).matches() && numbers.isEmpty()) {
+        continue;
+      }
+      try {
+        readRow(row);
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(
+            "line " + number + ", " + quote(row) + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  private void readRow(String row) {
+    if (ARROW.matcher(row).find()) {
+      for (String walk : row.split("[,;]", -1)) {
+        walk(walk.isBlank() ? List.of() : List.of(ARROW.split(walk.replace("\"", "").strip(), -1)));
+      }
+      return;
+    }
+    List<String> cells = cells(row);
+    if (!cells.isEmpty() && isDashed(cells)) {
+      cells.forEach(cell -> walk(List.of(cell.split(" ?- ?", -1))));
+    } else if (cells.size() > 2
+        && !cells.get(2).matches("[-+]?[.\\d].*|\\{.*")
+        && !hasDelimiter(row)) {
+      throw new InvalidInputException("this is not an edge; write one as a b or as a -> b");
+    } else {
+      walk(cells.subList(0, Math.min(2, cells.size())));
+    }
+  }
+
+  /** Two names with hyphens in them are the ends of one edge, but {@code 0-1,1-2} is two edges. */
+  private static boolean isDashed(List<String> cells) {
+    return DASHED.matcher(cells.get(0)).matches()
+        && (cells.size() != 2
+            || cells.stream().allMatch(cell -> cell.matches("[-\\d ]+|\\w(-\\w)+")));
+  }
+
+  private static boolean hasDelimiter(String row) {
+    return DELIMITER.matcher(row).find();
+  }
+
+  /** Spaces part the cells only where nothing else does. The data of NetworkX is left out. */
+  private static List<String> cells(String row) {
+    String bare = row.replaceFirst("\\s\\{.*", "");
+    List<String> cells = new ArrayList<>();
+    boolean whole = hasDelimiter(bare) || DASHED.matcher(bare).matches();
+    Matcher cell = (whole ? DELIMITED_CELL : CELL).matcher(bare);
+    while (cell.find()) {
+      cells.add((cell.group(1) == null ? cell.group() : cell.group(1)).strip());
+    }
+    cells.removeIf(String::isEmpty);
+    return cells;
+  }
+
+  private void walk(List<String> names) {
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).isEmpty()) {
+        throw new InvalidInputException("an edge lacks an end; write it as a -> b");
+      }
+      vertex(names.get(i));
+      if (i > 0) {
+        edge(names.get(i - 1), names.get(i));
+      }
+    }
+  }
+
+  /** The vertices, as they first appear. */
+  public List<String> names() {
+    return List.copyOf(numbers.keySet());
+  }
+
+  /** The vertex that edge e leaves at 2e, and the one that it reaches at 2e + 1. */
+  public int[] ends() {
+    return ends.toArray();
+  }
+
+  /** False if the text says that its edges have no directions. */
+  public boolean directed() {
+    return directed;
+  }
+
+  public Multigraph multigraph() {
+    return Multigraph.of(numbers.size(), ends());
+  }
+}
