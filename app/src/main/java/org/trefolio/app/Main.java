@@ -38,6 +38,7 @@ public final class Main {
           PlanarizeCommand.class,
           SketchCommand.class,
           ReebCommand.class,
+          DrawCommand.class,
           CompletionCommand.class,
           // With a catalogue.
           ImportCommand.class,

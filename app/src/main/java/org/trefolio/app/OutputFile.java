@@ -46,8 +46,12 @@ final class OutputFile implements Closeable {
   }
 
   void println(String line) {
+    write((line + "\n").getBytes(UTF_8));
+  }
+
+  void write(byte[] bytes) {
     try {
-      out.write((line + "\n").getBytes(UTF_8));
+      out.write(bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(unwritable(e).getMessage(), e);
     }

@@ -47,7 +47,8 @@ final class SvgReader {
         .forEach(m -> reader.vertex(point(m.group(1) + "," + m.group(2))));
     for (Stroke stroke : reader.strokes) {
       Point2D start = stroke.points.get(0);
-      if (stroke.endDarts[0] < 0 && start.distance(stroke.points.get(stroke.points.size() - 1)) < 0.01) {
+      if (stroke.endDarts[0] < 0
+          && start.distance(stroke.points.get(stroke.points.size() - 1)) < 0.01) {
         // A closed stroke has a seam, which is no more than a vertex of degree 2.
         reader.vertex(start);
       }
@@ -143,9 +144,7 @@ final class SvgReader {
   private void bridge(End from) {
     End to =
         loose.stream()
-            .filter(
-                end ->
-                    Math.cos(angle(from.at, end.at) - angle(from.before, from.at)) > 0.85)
+            .filter(end -> Math.cos(angle(from.at, end.at) - angle(from.before, from.at)) > 0.85)
             .min(Comparator.comparingDouble(end -> end.at.distance(from.at)))
             .orElseThrow();
     loose.remove(to);
