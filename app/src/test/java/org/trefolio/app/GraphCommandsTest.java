@@ -33,6 +33,7 @@ class GraphCommandsTest {
         "name,graph6\npaw,Cx\n",
         "{\"graph6\": \"Cx\"}",
         "a b\nb c\nc a\nc d\n",
+        "My graph\n\nid,note,Target,Source\n1,,a,b\n2,x,b,c\n3,,c,a\n4,\"y, z\",c,d\n",
         "0-1\n1-2\n2-0\n2-3\n",
         "0\t1\t0.5\n1\t2\t1\n2\t0\t1\n2\t3\t1\n",
         "0 1 {}\n1 2 {'weight': 2, 'a': 1}\n2 0 {}\n2 3 {}\n",

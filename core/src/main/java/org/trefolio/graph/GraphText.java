@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jgrapht.nio.ImportException;
 import org.jgrapht.nio.graphml.GraphMLEventDrivenImporter;
 import org.trefolio.IntList;
@@ -30,12 +32,13 @@ public final class GraphText {
   private static final Pattern ARROW = Pattern.compile("\\s*(?:-+>|→|--)\\s*");
   private static final Pattern DASHED = Pattern.compile("\\w++(?: ?- ?\\w++)++");
   private static final Pattern CELL = Pattern.compile("\"([^\"]*+)\"|[^\\s,;|\"]++");
-  private static final Pattern DELIMITED_CELL = Pattern.compile("\"([^\"]*+)\"|[^\t,;|\"]++");
+  private static final Pattern DELIMITED_CELL =
+      Pattern.compile("(?:^|(?<=[\t,;|])) *+(?:\"([^\"]*+)\"|[^\t,;|]*+)");
   private static final Pattern DELIMITER = Pattern.compile("[\t,;|]");
   private static final Pattern COMMENT = Pattern.compile("^\"?(?:#|%|//|```|sep=).*|\\s#.*|\032");
-  private static final Pattern HEADING =
-      Pattern.compile(
-          "(?i)(?:source|from|tail|parent|start)\\W++(?:target|to|head|child|end)\\b.*");
+  private static final List<String> TAILS = List.of("source", "from", "tail", "parent");
+  private static final List<String> HEADS = List.of("target", "to", "head", "child");
+  private static final int MOST_LINES_ABOVE_A_HEADER = 5;
 
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final IntList ends = new IntList();
@@ -124,20 +127,38 @@ public final class GraphText {
   }
 
   private void readRows(String text) {
-    int number = 0;
-    for (String line : (Iterable<String>) text.lines()::iterator) {
-      number++;
-      String row = COMMENT.matcher(Typography.plain(line)).replaceFirst("").strip();
-      if (HEADING.matcher(row.replace("\"", "")).matches() && numbers.isEmpty()) {
-        continue;
-      }
+    List<String> rows =
+        text.lines()
+            .map(l -> COMMENT.matcher(Typography.plain(l)).replaceFirst("").strip())
+            .toList();
+    int header = Math.min(rows.size() - 1, MOST_LINES_ABOVE_A_HEADER);
+    while (header >= 0 && columns(rows.get(header)).contains(-1)) {
+      header--;
+    }
+    List<Integer> columns = header < 0 ? List.of() : columns(rows.get(header));
+    for (int i = header + 1; i < rows.size(); i++) {
       try {
-        readRow(row);
+        if (header < 0) {
+          readRow(rows.get(i));
+        } else if (!rows.get(i).equals(rows.get(header))) {
+          List<String> cells = cells(rows.get(i));
+          walk(columns.stream().filter(c -> c < cells.size()).map(cells::get).toList());
+        }
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
-            "line " + number + ", " + quote(row) + ": " + e.getMessage(), e);
+            "line " + (i + 1) + ", " + quote(rows.get(i)) + ": " + e.getMessage(), e);
       }
     }
+  }
+
+  /** The columns of the two ends if the row is a header, with -1 for each that it lacks. */
+  private static List<Integer> columns(String row) {
+    List<String> headings = cells(row.toLowerCase(Locale.ROOT));
+    return IntStream.range(0, TAILS.size())
+        .mapToObj(i -> List.of(headings.indexOf(TAILS.get(i)), headings.indexOf(HEADS.get(i))))
+        .filter(columns -> !columns.contains(-1))
+        .findFirst()
+        .orElse(List.of(-1, -1));
   }
 
   private void readRow(String row) {
@@ -179,7 +200,9 @@ public final class GraphText {
     while (cell.find()) {
       cells.add((cell.group(1) == null ? cell.group() : cell.group(1)).strip());
     }
-    cells.removeIf(String::isEmpty);
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
     return cells;
   }
 

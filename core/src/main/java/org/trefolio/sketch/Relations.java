@@ -9,16 +9,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.trefolio.InvalidInputException;
 import org.trefolio.JsonText;
 import org.trefolio.Typography;
 
 /** The fields of a sketch's JSON as names and tuples of names, before any condition is checked. */
 final class Relations {
+  private static final Pattern COMMENT = Pattern.compile("(?m)^ *+(?://|#|```).*");
+
   private final JsonNode root;
 
   Relations(String json) {
-    String text = Typography.strip(json);
+    String text = Typography.strip(COMMENT.matcher(json).replaceAll(""));
     root = JsonText.tree(text.contains("\"") ? text : Typography.plain(text));
     if (!root.has("inc")) {
       throw new InvalidInputException(

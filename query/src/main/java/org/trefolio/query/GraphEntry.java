@@ -27,7 +27,7 @@ public record GraphEntry(
     @Nullable String classId) {
   static final String COLUMNS =
       """
-      g, COLLECT { MATCH (g)<-[:GIVES]-(s) WHERE s.name IS NOT NULL AND s.name <> coalesce(g.name, '')
+      g, COLLECT { MATCH (g)<-[:GIVES]-(s) WHERE s.name IS NOT NULL
         RETURN DISTINCT s.name AS name ORDER BY name LIMIT 100 } AS names,
       COLLECT { MATCH (g)<-[:GIVES]-(s) WITH s ORDER BY s.id LIMIT 1
         MATCH (s)-[:ENCODES]->(d)-[:DEPICTS]->(c) RETURN [d.id, c.id] ORDER BY c.id }[0] AS drawing
@@ -41,8 +41,9 @@ public record GraphEntry(
     Value node = row.get("g");
     Value drawing = row.get("drawing");
     List<String> names = new ArrayList<>(ClassEntry.texts(row.get("names")));
-    if (!node.get("name").isNull()) {
-      names.add(0, node.get("name").asString());
+    String standard = node.get("name").asString("");
+    if (!standard.isEmpty() && names.stream().noneMatch(standard::equalsIgnoreCase)) {
+      names.add(0, standard);
     }
     return new GraphEntry(
         node.get("id").asString(),
