@@ -108,7 +108,7 @@ final class CompareCommand extends Subcommand {
     }
   }
 
-  private static Row row(Verdict verdict) {
+  static Row row(Verdict verdict) {
     if (verdict instanceof Verdict.Same same) {
       return new Row().put("verdict", "same").put("moves", same.proof().steps().size());
     } else if (verdict instanceof Verdict.Different different) {

@@ -4,16 +4,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.trefolio.InvalidInputException;
 import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Key;
 import org.trefolio.graph.Multigraph;
 import org.trefolio.ingest.file.InputRecord;
-import org.trefolio.notation.Notations;
 import org.trefolio.notation.Reading;
 import org.trefolio.query.ClassEntry;
 import org.trefolio.query.GraphEntry;
 import org.trefolio.query.Graphs;
+import org.trefolio.query.Identification;
 import org.trefolio.query.Lookup;
 import org.trefolio.query.Match;
 import picocli.CommandLine.Command;
@@ -25,17 +24,11 @@ import picocli.CommandLine.Option;
     description = "Find a code, graph, name, id or key in the catalogue, and say how it matched.",
     footer = "  trefolio lookup \"1 2+ 3 1+ 2 3+\"")
 final class LookupCommand extends Subcommand {
-  /** A text up to this long is tried as a name first, since a name can look like a code. */
-  private static final int LONGEST_LIKELY_NAME = 32;
-
   @Mixin private InputOptions inputs = new InputOptions();
   @Mixin private CatalogueOptions catalogue = new CatalogueOptions();
 
   @Option(names = "--rigid", description = "Look among the classes with rigid vertices.")
   private boolean rigid;
-
-  /** {@code asked} is the diagram that was asked about, unless a name was. */
-  private record Answer(@Nullable Match match, @Nullable Key asked, List<String> warnings) {}
 
   @Override
   void run() throws IOException {
@@ -45,8 +38,7 @@ final class LookupCommand extends Subcommand {
       Graphs graphs = new Graphs(session.catalogue());
       forEach(
           records,
-          record ->
-              graphRow(record, graphs, lookup).orElseGet(() -> row(record, answer(record, lookup))),
+          record -> graphRow(record, graphs, lookup).orElseGet(() -> row(record, lookup)),
           (record, row) -> print(row));
     }
   }
@@ -70,7 +62,7 @@ final class LookupCommand extends Subcommand {
     Optional<GraphEntry> entry =
         graph.isPresent() ? graphs.isomorphicTo(graph.get()) : graphs.withId(text);
     if (entry.isEmpty()
-        && text.length() <= LONGEST_LIKELY_NAME
+        && text.length() <= Identification.LONGEST_LIKELY_NAME
         && lookup.byName(text).isPresent()) {
       return Optional.empty();
     }
@@ -79,59 +71,42 @@ final class LookupCommand extends Subcommand {
     return Optional.of(entry.map(found -> GraphRows.with(row, found)).orElse(row));
   }
 
-  private Answer answer(InputRecord record, Lookup lookup) {
-    String text = record.text();
+  private Row row(InputRecord record, Lookup lookup) {
     boolean mayBeName = record.problem() == null && inputs.readOptions().from() == null;
-    boolean nameFirst = mayBeName && text.length() <= LONGEST_LIKELY_NAME;
-    Optional<Match> named = nameFirst ? lookup.byName(text) : Optional.empty();
-    if (named.isEmpty()) {
-      try {
-        Reading reading = record.read();
-        Match match = lookup.byDiagram(reading.diagram()).orElse(null);
-        return new Answer(match, Key.of(reading.diagram()), reading.warnings());
-      } catch (InvalidInputException e) {
-        named = mayBeName && !nameFirst ? lookup.byName(text) : named;
-        if (named.isEmpty() && !(mayBeName && looksLikeName(text))) {
-          throw e;
-        }
-      }
-    }
-    return new Answer(named.orElse(null), null, List.of());
-  }
-
-  private static boolean looksLikeName(String text) {
-    return text.matches("[\\w.-]+") || Notations.detect(text).isEmpty();
-  }
-
-  private Row row(InputRecord record, Answer answer) {
+    Identification answer = Identification.of(lookup, record.text(), mayBeName, record::read);
+    Row row = describe(new Row().putIfKnown("name", record.name()), answer);
     Match match = answer.match();
-    Row row = new Row().putIfKnown("name", record.name()).put("found", match != null);
-    if (match == null) {
-      row.put("match", null);
-      putDiagram(row, answer.asked());
-    } else {
-      describe(row, match, answer.asked());
+    if (match != null && !json()) {
+      row.put("match", inWords(match)).put("mirror", null).put("orientations", null);
     }
-    return row.putIfKnown("warnings", ClassRows.unlessEmpty(answer.warnings()));
+    return row;
   }
 
-  private void describe(Row row, Match match, @Nullable Key asked) {
+  /** Adds the JSON fields of a look-up to a row. */
+  static Row describe(Row row, Identification answer) {
+    Match match = answer.match();
+    Reading reading = answer.reading();
+    Key asked = reading == null ? null : Key.of(reading.diagram());
+    row.put("found", match != null);
+    if (match == null) {
+      putDiagram(row.put("match", null), asked);
+    } else {
+      putMatch(row, match, asked);
+    }
+    List<String> warnings = reading == null ? List.of() : reading.warnings();
+    return row.putIfKnown("warnings", ClassRows.unlessEmpty(warnings));
+  }
+
+  private static void putMatch(Row row, Match match, @Nullable Key asked) {
     ClassEntry entry = match.entry();
     Key stored = match.diagram();
-    if (json()) {
-      row.put("match", match.level()).put("mirror", match.mirror());
-    } else {
-      row.put("match", inWords(match));
-    }
+    row.put("match", match.level()).put("mirror", match.mirror());
     row.put("names", entry.names()).put("class", entry.id());
     row.putIfKnown("others", ClassRows.unlessEmpty(match.others()));
     row.put("id", stored == null ? null : stored.id());
     putDiagram(row, stored != null ? stored : asked != null ? asked : entry.key());
     row.put("crossings", entry.crossings()).put("isotopy", entry.isotopy());
     ClassRows.withInvariants(row, entry);
-    if (!json()) {
-      row.put("orientations", null);
-    }
   }
 
   private static void putDiagram(Row row, @Nullable Key key) {

@@ -48,6 +48,7 @@ public final class Main {
           StatsCommand.class,
           ExportCommand.class,
           CheckCommand.class,
+          ServeCommand.class,
           AtlasCommand.class);
 
   /** A code such as {@code -1 2 -3 1 -2 3}, which would pass for an option. */

@@ -1,6 +1,7 @@
 package org.trefolio.app;
 
 import org.trefolio.query.Statistics;
+import org.trefolio.schema.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,15 +15,17 @@ final class StatsCommand extends Subcommand {
   @Override
   void run() {
     try (Session session = catalogue.open(terminal())) {
-      Statistics counts = Statistics.of(session.catalogue());
-      Row row =
-          new Row()
-              .put("diagrams", counts.diagrams())
-              .put("classes", counts.classes())
-              .put("graphs", counts.graphs())
-              .put("sources", counts.sources())
-              .put("unresolved", counts.unresolved());
-      terminal().print(render(row).stripTrailing());
+      terminal().print(render(row(session.catalogue())).stripTrailing());
     }
+  }
+
+  static Row row(Catalogue catalogue) {
+    Statistics counts = Statistics.of(catalogue);
+    return new Row()
+        .put("diagrams", counts.diagrams())
+        .put("classes", counts.classes())
+        .put("graphs", counts.graphs())
+        .put("sources", counts.sources())
+        .put("unresolved", counts.unresolved());
   }
 }

@@ -3,6 +3,8 @@ package org.trefolio.query;
 import static org.trefolio.query.Criteria.CLASS;
 
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.neo4j.cypherdsl.core.Condition;
 import org.neo4j.cypherdsl.core.Cypher;
@@ -61,6 +63,17 @@ public final class Search {
         .get(0)
         .get(0)
         .asLong();
+  }
+
+  /** The {@link #count} for each number of crossings that occurs. */
+  public SortedMap<Integer, Long> countByCrossings() {
+    Statement tally =
+        matching(Cypher.noCondition())
+            .returning(CLASS.property("crossings"), Cypher.count(CLASS))
+            .build();
+    SortedMap<Integer, Long> counts = new TreeMap<>();
+    run(tally).forEach(row -> counts.put(row.get(0).asInt(), row.get(1).asLong()));
+    return counts;
   }
 
   /** How many other classes might pass, but lack an invariant or a verdict that a filter needs. */

@@ -1,5 +1,6 @@
 package org.trefolio.query;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.neo4j.driver.Record;
 import org.trefolio.schema.Catalogue;
@@ -16,6 +17,20 @@ public record Statistics(long diagrams, long classes, long graphs, long sources,
       RETURN COUNT { (:Diagram) }, COUNT { (:KnottedGraph) }, COUNT { (:AbstractGraph) },
         COUNT { (:Source) }, COUNT { ()-[:UNRESOLVED_WITH]->() } / 2
       """;
+
+  /** How many classes embed each of the commonest graphs, by name or code, the commonest first. */
+  public static Map<String, Long> commonestGraphs(Catalogue catalogue, int limit) {
+    String query =
+        """
+        MATCH (g:AbstractGraph) WITH g, COUNT { (g)<-[:EMBEDS]-() } AS classes WHERE classes > 0
+        RETURN coalesce(g.name, g.code), classes ORDER BY classes DESC, g.edges, g.id LIMIT $limit
+        """;
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (Record row : catalogue.query(query, Map.of("limit", limit))) {
+      counts.put(row.get(0).asString(), row.get(1).asLong());
+    }
+    return counts;
+  }
 
   public static Statistics of(Catalogue catalogue) {
     Record row = catalogue.query(COUNTS, Map.of()).get(0);

@@ -49,6 +49,11 @@ public record Source(
         columns);
   }
 
+  /** The origin without the folders of its path, which are no business of a reader elsewhere. */
+  public String shortOrigin() {
+    return origin.replaceFirst("(?s)^(/|[A-Za-z]:\\\\|\\\\)(.*[/\\\\])?", "");
+  }
+
   /** The node's properties. Its id depends on them all and on the diagram that it encodes. */
   public Map<String, Object> properties(String diagramId) {
     Map<String, Object> properties = new HashMap<>();

@@ -1,0 +1,149 @@
+package org.trefolio.app.web;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trefolio.book.ThreePageWord;
+import org.trefolio.diagram.Key;
+import org.trefolio.query.ClassEntry;
+import org.trefolio.query.Classes;
+import org.trefolio.schema.Catalogue;
+import org.trefolio.schema.Form;
+import org.trefolio.schema.Source;
+
+/** All that the catalogue knows of a class. */
+record ClassPage(
+    ClassEntry entry,
+    Card.Title title,
+    Portrait portrait,
+    List<Formula> formulas,
+    List<Shelf> shelves,
+    List<Source> sources)
+    implements Page {
+  static final int MOST_SOURCES = 25;
+
+  private static final int MOST_CARDS = 12;
+
+  static ClassPage of(String id, Catalogue catalogue) {
+    Classes classes = new Classes(catalogue);
+    ClassEntry entry = classes.withId(id).orElseThrow(() -> Refusal.noClass(id));
+    List<Formula> formulas = formulas(entry);
+    List<Shelf> shelves =
+        Stream.of(
+                mirrorImage(entry, classes),
+                constituents(entry, classes),
+                new Shelf(
+                    "Unresolved",
+                    "No invariant tells these from it, and no moves to them were found."
+                        + " They may be the same class.",
+                    Card.of(
+                        classes.unresolved(entry).stream().limit(MOST_CARDS).toList(), classes)),
+                lookAlikes(entry, formulas, catalogue))
+            .filter(shelf -> !shelf.cards().isEmpty())
+            .toList();
+    return new ClassPage(
+        entry,
+        Card.Title.of(entry, classes),
+        Portrait.of(entry.key(), ThreePageWord.parse(entry.shortWord())),
+        formulas,
+        shelves,
+        classes.sources(entry, MOST_SOURCES));
+  }
+
+  static List<Formula> formulas(ClassEntry entry) {
+    List<Formula> formulas = new ArrayList<>();
+    entry.jones().forEach(value -> formulas.add(Formula.of("jones", value)));
+    entry.homfly().forEach(value -> formulas.add(Formula.of("homfly", value)));
+    entry.alexander().forEach(value -> formulas.add(Formula.of("alexander", value)));
+    Stream.ofNullable(entry.yamada()).forEach(value -> formulas.add(Formula.of("yamada", value)));
+    return formulas;
+  }
+
+  private static Shelf mirrorImage(ClassEntry entry, Classes classes) {
+    Optional<ClassEntry> stored = Optional.ofNullable(entry.mirror()).flatMap(classes::withId);
+    List<Card> cards = new ArrayList<>();
+    if (stored.isPresent() && !entry.id().equals(entry.mirror())) {
+      cards.add(Card.of(stored.get(), classes));
+    } else if (Caps.admits(entry.key().diagram())) {
+      Key image = Key.of(entry.key().diagram().mirror());
+      String title = "mirror of " + Card.Title.of(entry, classes).text();
+      Card card = Card.of(image, title, entry.isotopy() == Form.Kind.RIGID);
+      cards.add(card.noting(stored.isPresent() ? "the same class" : "not stored"));
+    }
+    return new Shelf("Mirror image", "", cards);
+  }
+
+  private static Shelf constituents(ClassEntry entry, Classes classes) {
+    List<ClassEntry> all = classes.constituents(entry);
+    List<ClassEntry> largest = all.subList(Math.max(0, all.size() - MOST_CARDS), all.size());
+    String remark =
+        largest.size() < all.size()
+            ? "The largest %d of %d.".formatted(MOST_CARDS, all.size())
+            : "";
+    return new Shelf("Constituents", remark, Card.of(largest, classes));
+  }
+
+  /** The other classes that share a polynomial with it or with its mirror image. */
+  private static Shelf lookAlikes(ClassEntry entry, List<Formula> formulas, Catalogue catalogue) {
+    Map<ClassEntry, List<String>> shared = new LinkedHashMap<>();
+    for (String invariant : Formula.INVARIANTS) {
+      Optional<Formula> first =
+          formulas.stream().filter(formula -> formula.invariant().equals(invariant)).findFirst();
+      Parameters filters =
+          Parameters.NONE
+              .with(invariant, first.map(Formula::text).orElse(""))
+              .with("up-to-mirror", true);
+      if (first.isPresent()) {
+        for (ClassEntry other :
+            new Selection(filters, List.of()).search(catalogue).page(0, MOST_CARDS + 2)) {
+          if (!other.id().equals(entry.id()) && !other.id().equals(entry.mirror())) {
+            shared
+                .computeIfAbsent(other, any -> new ArrayList<>())
+                .add(Wording.invariant(invariant));
+          }
+        }
+      }
+    }
+    Classes classes = new Classes(catalogue);
+    List<Card> cards =
+        shared.entrySet().stream()
+            .limit(MOST_CARDS)
+            .map(
+                other ->
+                    Card.of(other.getKey(), classes)
+                        .noting("same " + String.join(", ", other.getValue())))
+            .toList();
+    return new Shelf("Look-alikes", "They share a polynomial with it, up to mirror image.", cards);
+  }
+
+  List<String> otherNames() {
+    return entry.names().stream().filter(name -> !name.equals(title.text())).toList();
+  }
+
+  String chirality() {
+    Boolean chiral = entry.chiral();
+    return chiral == null ? "undecided" : chiral ? "chiral, by an invariant" : "achiral, by moves";
+  }
+
+  boolean isLink() {
+    String graph = entry.graph();
+    return graph != null && graph.matches("knot|link\\d+");
+  }
+
+  /** The comparison of this class with its mirror image. */
+  String mirrorComparison() {
+    return Parameters.NONE
+        .with("a", entry.id())
+        .with("b", Key.of(entry.key().diagram().mirror()))
+        .with("rigid", entry.isotopy() == Form.Kind.RIGID ? "true" : "")
+        .at("/compare");
+  }
+
+  @Override
+  public String template() {
+    return "class.jte";
+  }
+}

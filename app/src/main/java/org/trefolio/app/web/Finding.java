@@ -1,0 +1,166 @@
+package org.trefolio.app.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.book.ThreePageWord;
+import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Key;
+import org.trefolio.graph.CanonicalLabelling;
+import org.trefolio.graph.GraphNames;
+import org.trefolio.graph.Multigraph;
+import org.trefolio.invariant.Invariants;
+import org.trefolio.isotopy.Isotopy;
+import org.trefolio.notation.Reading;
+import org.trefolio.query.ClassEntry;
+import org.trefolio.query.Classes;
+import org.trefolio.query.Identification;
+import org.trefolio.query.Match;
+import org.trefolio.schema.Catalogue;
+
+/**
+ * What a name or a code is, how sure that is, and what it looks like.
+ *
+ * @param kind such as theta-curve
+ * @param beside the class that matched, or else the simplified diagram, if that is smaller
+ * @param others further classes that fit as well
+ * @param proof the address of the comparison with the class, or empty where there is nothing to
+ *     prove
+ */
+record Finding(
+    @Nullable Match match,
+    @Nullable Reading reading,
+    String kind,
+    Portrait portrait,
+    @Nullable Card beside,
+    List<Formula> formulas,
+    List<String> notComputed,
+    List<Card> others,
+    String proof) {
+  private static final int MOST_OTHERS = 12;
+
+  /** Null for a name that the catalogue lacks. */
+  static @Nullable Finding of(Question question, Identification answer, Catalogue catalogue) {
+    Match match = answer.match();
+    Reading reading = answer.reading();
+    if (match != null) {
+      return known(match, reading, question.rigid(), new Classes(catalogue));
+    }
+    return reading == null ? null : unknown(reading, question.rigid());
+  }
+
+  private static Finding known(
+      Match match, @Nullable Reading reading, boolean rigid, Classes classes) {
+    ClassEntry entry = match.entry();
+    Portrait portrait =
+        reading == null
+            ? Portrait.of(entry.key(), ThreePageWord.parse(entry.shortWord()))
+            : portrait(reading);
+    List<ClassEntry> others =
+        match.others().stream()
+            .limit(MOST_OTHERS)
+            .flatMap(id -> classes.withId(id).stream())
+            .toList();
+    boolean provable = reading != null && Caps.admits(entry.key().diagram());
+    Key target = provable && match.mirror() ? Key.of(entry.key().diagram().mirror()) : entry.key();
+    Parameters comparison =
+        Parameters.NONE
+            .with("a", portrait.key())
+            .with("b", target)
+            .with("rigid", rigid ? "true" : "");
+    return new Finding(
+        match,
+        reading,
+        Wording.kind(entry.graph()),
+        portrait,
+        Card.of(entry, classes),
+        match.mirror()
+            ? formulas(Invariants.of(target.diagram(), rigid))
+            : ClassPage.formulas(entry),
+        entry.notComputed(),
+        Card.of(others, classes),
+        provable && !target.equals(portrait.key()) ? comparison.at("/compare") : "");
+  }
+
+  private static Finding unknown(Reading reading, boolean rigid) {
+    Diagram simple = Isotopy.simplify(reading.diagram(), rigid).diagram();
+    Invariants invariants = Invariants.of(simple, rigid);
+    String graph =
+        CanonicalLabelling.within(Multigraph.of(simple), CanonicalLabelling.DEFAULT_BUDGET)
+            .flatMap(labelling -> GraphNames.nameOf(labelling.graph()))
+            .orElse(null);
+    boolean smaller = simple.crossings() < reading.diagram().crossings();
+    return new Finding(
+        null,
+        reading,
+        Wording.kind(graph),
+        portrait(reading),
+        smaller ? Card.of(Key.of(simple), "simplified", rigid) : null,
+        formulas(invariants),
+        invariants.notComputed(),
+        List.of(),
+        "");
+  }
+
+  private static Portrait portrait(Reading reading) {
+    Key key = Key.of(reading.diagram());
+    return Portrait.of(key, reading.word().orElseGet(() -> ThreePageWord.canonical(key)));
+  }
+
+  private static List<Formula> formulas(Invariants invariants) {
+    List<Formula> formulas = new ArrayList<>();
+    invariants.jones().forEach(value -> formulas.add(Formula.of("jones", value)));
+    invariants.homfly().forEach(value -> formulas.add(Formula.of("homfly", value)));
+    invariants.alexander().forEach(value -> formulas.add(Formula.of("alexander", value)));
+    if (invariants.yamadaIsInvariant()) {
+      invariants.yamada().ifPresent(value -> formulas.add(Formula.of("yamada", value)));
+    }
+    return formulas;
+  }
+
+  String caption() {
+    return (reading == null ? "Its least known diagram" : "Yours, read as " + reading.notation())
+        + ": "
+        + Wording.count(portrait.key().crossings(), "crossing");
+  }
+
+  boolean isProved() {
+    return match != null && match.level() != Match.Level.INVARIANTS;
+  }
+
+  /** What stands before the name of the class. */
+  String claim() {
+    String image = match != null && match.mirror() ? "the mirror image of " : "";
+    return (reading == null ? "" : isProved() ? "This is " : "This may be ") + image;
+  }
+
+  /** How sure the answer is, in a word or two. */
+  String badge() {
+    return match == null
+        ? "Not found"
+        : reading == null ? "By name" : isProved() ? "Proved" : "Not proved";
+  }
+
+  String reason() {
+    if (match == null) {
+      return "No moves were found to a stored class, and none has all of its invariants.";
+    } else if (reading == null) {
+      return "The catalogue has a " + kind + " by this name or id.";
+    }
+    String subject = match.mirror() ? "its mirror image" : "it";
+    return switch (match.level()) {
+      case DIAGRAM ->
+          match.mirror()
+              ? "Its mirror image is in the catalogue as this very diagram."
+              : "This very diagram is in the catalogue.";
+      case ISOTOPY -> "Reidemeister moves lead from " + subject + " to a diagram of this class.";
+      case INVARIANTS ->
+          "No invariant tells "
+              + subject
+              + " from this class, but no moves were found between them. Equal invariants prove"
+              + " nothing: it may be another "
+              + kind
+              + ".";
+    };
+  }
+}

@@ -1,0 +1,65 @@
+package org.trefolio.app.web;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** What every request must pass, and the headers that every answer gets. */
+final class Guard {
+  /** No inline script or style, so that even text which escaped its escaping could not run. */
+  private static final String POLICY =
+      "default-src 'none'; img-src 'self'; style-src 'self'; script-src 'self';"
+          + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]");
+
+  private final String host;
+  private final boolean local;
+
+  Guard(String host, boolean local) {
+    this.host = host;
+    this.local = local;
+  }
+
+  void check(Context request) {
+    request.header("Content-Security-Policy", POLICY);
+    request.header("X-Content-Type-Options", "nosniff");
+    request.header("Referrer-Policy", "no-referrer");
+    if (local && !isOwn(Objects.toString(request.header("Host"), ""))) {
+      // Otherwise a web site could point its own name at 127.0.0.1, and read the catalogue.
+      throw new Refusal(
+          HttpStatus.FORBIDDEN,
+          "this atlas answers only to localhost; serve it with --host to reach it by another name");
+    }
+    if (!List.of("GET", "HEAD").contains(request.req().getMethod())) {
+      request.header("Allow", "GET, HEAD");
+      throw new Refusal(HttpStatus.METHOD_NOT_ALLOWED, "the atlas is read-only; use GET");
+    }
+  }
+
+  private boolean isOwn(String header) {
+    String name = header.toLowerCase(Locale.ROOT).replaceFirst(":\\d+$", "");
+    return LOOPBACK.matcher(name).matches() || name.equalsIgnoreCase(host);
+  }
+
+  /** Answers a request that Jetty refused before any route saw it. */
+  static boolean explainMalformed(Request unused, Response response, Callback done) {
+    boolean tooLong =
+        response.getStatus() == HttpStatus.URI_TOO_LONG.getCode()
+            || response.getStatus() == HttpStatus.REQUEST_HEADER_FIELDS_TOO_LARGE.getCode();
+    String message =
+        tooLong
+            ? "a request holds " + Caps.REQUEST_BYTES + " bytes at most; the commands take more"
+            : "the request is malformed";
+    response.getHeaders().put("Content-Type", "application/json");
+    Content.Sink.write(response, true, "{\"error\":\"" + message + "\"}", done);
+    return true;
+  }
+}

@@ -1,0 +1,59 @@
+package org.trefolio.app.web;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.trefolio.query.Classes;
+import org.trefolio.query.Filter;
+import org.trefolio.query.Search;
+import org.trefolio.query.Statistics;
+import org.trefolio.schema.Catalogue;
+
+/**
+ * The front page: the search box, and the first classes of the commonest graphs.
+ *
+ * @param otherGraphs the number of classes of each graph that has no shelf
+ */
+record HomePage(Statistics size, List<Shelf> shelves, Map<String, Long> otherGraphs)
+    implements Page {
+  private static final List<String> CLASSICS = List.of("knot", "link", "theta", "handcuff");
+  private static final int MOST_GRAPHS = 60;
+  private static final int MOST_SHELVES = 6;
+  private static final int CARDS_ON_A_SHELF = 6;
+
+  static HomePage of(Catalogue catalogue) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    CLASSICS.forEach(graph -> counts.put(graph, 0L));
+    Statistics.commonestGraphs(catalogue, MOST_GRAPHS)
+        .forEach(
+            (graph, count) ->
+                counts.merge(graph.matches("link\\d+") ? "link" : graph, count, Long::sum));
+    List<Shelf> shelves = new ArrayList<>();
+    Map<String, Long> others = new LinkedHashMap<>();
+    counts.forEach(
+        (graph, count) -> {
+          if (count > 0 && shelves.size() < MOST_SHELVES) {
+            shelves.add(shelf(graph, count, catalogue));
+          } else if (count > 0) {
+            others.put(graph, count);
+          }
+        });
+    return new HomePage(Statistics.of(catalogue), shelves, others);
+  }
+
+  private static Shelf shelf(String graph, long count, Catalogue catalogue) {
+    Search search = new Search(catalogue, List.of(Filter.graph(graph)), false);
+    List<Card> cards = Card.of(search.page(0, CARDS_ON_A_SHELF), new Classes(catalogue));
+    return new Shelf(Wording.family(graph), "", cards, link(graph), "All " + Wording.number(count));
+  }
+
+  static String link(String graph) {
+    return Parameters.NONE.with("graph", graph).at("/gallery");
+  }
+
+  @Override
+  public String template() {
+    return "home.jte";
+  }
+}

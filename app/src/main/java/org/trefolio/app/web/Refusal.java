@@ -1,0 +1,30 @@
+package org.trefolio.app.web;
+
+import io.javalin.http.HttpStatus;
+import org.trefolio.InvalidInputException;
+
+/** A request that gets no answer, for a reason other than bad input: its status, and the cure. */
+public final class Refusal extends RuntimeException {
+  private final HttpStatus status;
+
+  Refusal(HttpStatus status, String message) {
+    super(message, null, false, false);
+    this.status = status;
+  }
+
+  public static Refusal notFound(String message) {
+    return new Refusal(HttpStatus.NOT_FOUND, message);
+  }
+
+  public static Refusal noClass(String id) {
+    return notFound("the catalogue has no class with the id " + InvalidInputException.quote(id));
+  }
+
+  static Refusal tooLarge(String message) {
+    return new Refusal(HttpStatus.CONTENT_TOO_LARGE, message);
+  }
+
+  HttpStatus status() {
+    return status;
+  }
+}

@@ -1,0 +1,120 @@
+package org.trefolio.app.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.InvalidInputException;
+import org.trefolio.query.ClassEntry;
+import org.trefolio.query.Classes;
+import org.trefolio.query.Identification;
+import org.trefolio.query.Search;
+import org.trefolio.schema.Catalogue;
+
+/**
+ * The answer of the search box. A text is tried as a name, a code, a polynomial and a graph.
+ *
+ * @param finding what it is as a name or a code
+ * @param shelves the classes that it selects as a polynomial or a graph
+ * @param formula the text as a polynomial, if it was taken for one
+ * @param problem why it is no good code, or empty
+ */
+record SearchPage(
+    Parameters asked,
+    @Nullable Finding finding,
+    List<Shelf> shelves,
+    @Nullable Formula formula,
+    String problem)
+    implements Page {
+  private static final int MOST_CARDS = 12;
+
+  /** A Gauss code such as {@code 1 2+ 1+ 2} is also a sum, but is not meant as one. */
+  private static final Pattern POLYNOMIAL = Pattern.compile("(?s)-?\\d+|.*[tqaAz].*");
+
+  static SearchPage of(Parameters asked, Catalogue catalogue) {
+    if (!asked.has("q")) {
+      return new SearchPage(asked, null, List.of(), null, "");
+    }
+    Question question = Question.of(asked);
+    Finding finding = null;
+    String problem = "";
+    try {
+      Identification answer = question.identify(catalogue);
+      finding = Finding.of(question, answer, catalogue);
+    } catch (InvalidInputException e) {
+      problem = String.valueOf(e.getMessage());
+    }
+    List<Shelf> shelves = new ArrayList<>();
+    Formula formula = null;
+    if (question.from().isEmpty() && (finding == null || finding.match() == null)) {
+      formula = shelveAsPolynomial(question.text(), shelves, catalogue);
+      if (formula == null && finding == null) {
+        shelveAsGraph(question.text(), shelves, catalogue);
+      }
+    }
+    boolean meantAsPolynomial = !shelves.isEmpty() || question.text().contains("^");
+    formula = finding == null && meantAsPolynomial ? formula : null;
+    boolean answered = formula != null || !shelves.isEmpty();
+    return new SearchPage(asked, finding, shelves, formula, answered ? "" : problem);
+  }
+
+  private static @Nullable Formula shelveAsPolynomial(
+      String text, List<Shelf> shelves, Catalogue catalogue) {
+    Formula formula = null;
+    for (String invariant :
+        POLYNOMIAL.matcher(text).matches() ? Formula.INVARIANTS : List.<String>of()) {
+      try {
+        formula = Formula.of(invariant, text);
+        Parameters filter = Parameters.NONE.with(invariant, text);
+        String heading = "With this " + Wording.invariant(invariant) + " polynomial";
+        shelve(heading, filter, shelves, catalogue);
+      } catch (InvalidInputException otherVariables) {
+        // It may be a value of the next invariant.
+      }
+    }
+    return formula;
+  }
+
+  private static void shelveAsGraph(String text, List<Shelf> shelves, Catalogue catalogue) {
+    try {
+      // An edge list may be a single word, so a misspelt name would pass for a lone vertex.
+      if (!text.contains("_")) {
+        shelve("Embeddings of this graph", Parameters.NONE.with("graph", text), shelves, catalogue);
+      }
+    } catch (InvalidInputException noGraph) {
+      // The page says that nothing was found.
+    }
+  }
+
+  private static void shelve(
+      String heading, Parameters filter, List<Shelf> shelves, Catalogue catalogue) {
+    Parameters eitherHand = filter.has("graph") ? filter : filter.with("up-to-mirror", true);
+    Search search = new Selection(eitherHand, List.of()).search(catalogue);
+    List<ClassEntry> found = search.page(0, MOST_CARDS);
+    if (found.isEmpty()) {
+      return;
+    }
+    List<ClassEntry> asTyped =
+        new Selection(filter, List.of()).search(catalogue).page(0, MOST_CARDS);
+    Classes classes = new Classes(catalogue);
+    List<Card> cards = new ArrayList<>();
+    for (ClassEntry entry : found) {
+      Card card = Card.of(entry, classes);
+      cards.add(asTyped.contains(entry) ? card : card.noting("its mirror image has it"));
+    }
+    String link = eitherHand.at("/gallery");
+    shelves.add(
+        new Shelf(
+            heading, "", cards, link, found.size() < MOST_CARDS ? "In a gallery" : "See all"));
+  }
+
+  @Override
+  public int status() {
+    return problem.isEmpty() ? 200 : 400;
+  }
+
+  @Override
+  public String template() {
+    return "search.jte";
+  }
+}

@@ -1,0 +1,218 @@
+package org.trefolio.app.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.trefolio.InvalidInputException;
+import org.trefolio.query.ClassTable;
+import org.trefolio.query.Search;
+import org.trefolio.schema.Catalogue;
+import org.trefolio.schema.CatalogueException;
+
+/** The web server: which address gives what. Nothing that it does writes to the catalogue. */
+public final class WebAtlas implements AutoCloseable {
+  private static final String JSON = "application/json";
+
+  /** So many that a few long comparisons do not hold up the look-ups. */
+  private static final int LEAST_WORKERS = 6;
+
+  private static final int MOST_WAITING = 64;
+
+  private final Catalogue catalogue;
+  private final Map<String, Function<Parameters, String>> api;
+  private final Consumer<Throwable> faults;
+  private final Workers workers;
+  private final PictureFiles pictures;
+  private final TemplateEngine templates =
+      TemplateEngine.createPrecompiled(null, ContentType.Html, null, Page.class.getPackageName());
+  private @Nullable Javalin server;
+  private boolean local;
+
+  /**
+   * Prepares an atlas.
+   *
+   * @param api for each path below {@code /api/}, what makes its JSON
+   * @param faults hears of each fault in this program
+   */
+  public WebAtlas(
+      Catalogue catalogue,
+      Map<String, Function<Parameters, String>> api,
+      int threads,
+      Consumer<Throwable> faults) {
+    this.catalogue = catalogue;
+    this.api = api;
+    this.faults = faults;
+    workers = new Workers(Math.max(threads, LEAST_WORKERS), MOST_WAITING, Caps.TIME);
+    pictures = new PictureFiles(threads);
+  }
+
+  /**
+   * Starts to serve, and returns the address of the front page.
+   *
+   * @throws BindException if the port is taken, or the host is not this machine
+   */
+  public String listen(String host, int port) throws IOException {
+    try {
+      InetAddress address = InetAddress.getByName(host);
+      local = address.isLoopbackAddress();
+      Guard guard = new Guard(host, local);
+      Javalin started = Javalin.create(config -> configure(config, guard)).start(host, port);
+      server = started;
+      String shown = address.isAnyLocalAddress() ? "localhost" : host;
+      return "http://%s:%d/"
+          .formatted(shown.contains(":") ? "[" + shown + "]" : shown, started.port());
+    } catch (UnknownHostException e) {
+      throw new IOException(
+          "cannot find the host " + host + "; --host takes an address of this machine", e);
+    } catch (JavalinException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new BindException(
+          "cannot listen on %s, port %d (%s); choose another --port or --host"
+              .formatted(host, port, cause.getMessage()));
+    }
+  }
+
+  /** Whether only this machine can reach the atlas. */
+  public boolean isLocal() {
+    return local;
+  }
+
+  private void configure(JavalinConfig config, Guard guard) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.jetty.modifyHttpConfiguration(
+        http -> {
+          http.setRequestHeaderSize(Caps.REQUEST_BYTES);
+          http.setSendServerVersion(false);
+        });
+    config.jetty.modifyServer(jetty -> jetty.setErrorHandler(Guard::explainMalformed));
+    RoutesConfig routes = config.routes;
+    routes.before(guard::check);
+    page(routes, "/", asked -> HomePage.of(catalogue));
+    page(routes, "/search", asked -> SearchPage.of(asked, catalogue));
+    page(routes, "/gallery", asked -> GalleryPage.of(asked, catalogue));
+    page(routes, "/class/{id}", asked -> ClassPage.of(asked.required("id"), catalogue));
+    page(routes, "/compare", asked -> ComparePage.of(asked, catalogue));
+    page(routes, "/api", asked -> new Page.ApiGuide());
+    get(routes, "/gallery.csv", this::table);
+    get(routes, "/picture/{file}", request -> pictures.serve(request, parameters(request)));
+    get(routes, "/assets/{file}", Assets::serve);
+    api.forEach(
+        (path, answer) ->
+            get(routes, "/api/" + path, request -> send(request, JSON, compute(request, answer))));
+    routes.exception(Exception.class, this::refuse);
+    routes.exception(HttpResponseException.class, this::refuse);
+  }
+
+  private static void get(RoutesConfig routes, String path, Handler handler) {
+    routes.get(path, handler);
+    routes.head(path, handler);
+  }
+
+  private void page(RoutesConfig routes, String path, Function<Parameters, Page> maker) {
+    get(routes, path, request -> show(request, compute(request, maker)));
+  }
+
+  private <T> T compute(Context request, Function<Parameters, T> work) {
+    Parameters asked = parameters(request);
+    return workers.run(() -> work.apply(asked));
+  }
+
+  private static Parameters parameters(Context request) {
+    Map<String, List<String>> all = new LinkedHashMap<>(request.queryParamMap());
+    request.pathParamMap().forEach((name, value) -> all.put(name, List.of(value)));
+    return new Parameters(all).withinCaps();
+  }
+
+  private void show(Context request, Page page) {
+    StringOutput html = new StringOutput();
+    templates.render(page.template(), page, html);
+    send(request.status(page.status()), "text/html; charset=utf-8", html.toString());
+  }
+
+  private static void send(Context request, String type, String body) {
+    request.header("Cache-Control", "no-cache").contentType(type).result(body.getBytes(UTF_8));
+  }
+
+  private void table(Context request) {
+    Search search = compute(request, this::searchForTable);
+    request.contentType("text/csv; charset=utf-8");
+    request.header("Content-Disposition", "attachment; filename=\"trefolio.csv\"");
+    PrintWriter out = new PrintWriter(new OutputStreamWriter(request.outputStream(), UTF_8));
+    out.print(ClassTable.HEADER + "\r\n");
+    search.forEach(0, Caps.CSV_ROWS, entry -> out.print(ClassTable.row(entry) + "\r\n"));
+    out.flush();
+  }
+
+  private Search searchForTable(Parameters asked) {
+    Search search = new Selection(asked, List.of()).search(catalogue);
+    if (search.count() > Caps.CSV_ROWS) {
+      throw Refusal.tooLarge(
+          "a download holds %d classes at most; add a filter, or use the export command"
+              .formatted(Caps.CSV_ROWS));
+    }
+    return search;
+  }
+
+  private void refuse(Exception cause, Context request) {
+    HttpStatus status = HttpStatus.INTERNAL_SERVER_ERROR;
+    String message = String.valueOf(cause.getMessage());
+    if (cause instanceof Refusal refusal) {
+      status = refusal.status();
+    } else if (cause instanceof InvalidInputException) {
+      status = HttpStatus.BAD_REQUEST;
+    } else if (cause instanceof HttpResponseException unrouted) {
+      status = HttpStatus.forStatus(unrouted.getStatus());
+      message = status == HttpStatus.NOT_FOUND ? "the atlas has nothing at this address" : message;
+    } else {
+      faults.accept(cause);
+      boolean database = cause instanceof CatalogueException;
+      status = database ? HttpStatus.SERVICE_UNAVAILABLE : status;
+      message =
+          (database ? "the database failed" : "this is a fault in Trefolio")
+              + "; the terminal that runs the atlas says more";
+    }
+    if (request.path().startsWith("/api/")) {
+      String json = JsonNodeFactory.instance.objectNode().put("error", message).toString();
+      send(request.status(status), JSON, json);
+    } else {
+      show(request, new Page.Problem(status.getCode(), status.getMessage(), message));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (server != null) {
+      server.stop();
+    }
+    workers.close();
+    pictures.close();
+  }
+}

@@ -1,0 +1,67 @@
+package org.trefolio.app.web;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers, graphs and invariants as the pages speak of them. */
+final class Wording {
+  private static final int LONGEST_SHOWN = 240;
+
+  private Wording() {}
+
+  static String number(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  static String count(long count, String thing) {
+    return number(count) + " " + thing + (count == 1 ? "" : thing.endsWith("s") ? "es" : "s");
+  }
+
+  /** What one embedding of a graph is called. */
+  static String kind(@Nullable String graph) {
+    if (graph == null || graph.isEmpty()) {
+      return "knotted graph";
+    } else if (graph.matches("link\\d+")) {
+      return graph.substring("link".length()) + "-component link";
+    }
+    return switch (graph) {
+      case "knot", "link" -> graph;
+      case "theta" -> "theta-curve";
+      case "handcuff" -> "handcuff graph";
+      default -> "spatial " + graph + " graph";
+    };
+  }
+
+  static String family(String graph) {
+    return capital(kind(graph)) + "s";
+  }
+
+  static String capital(String text) {
+    return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** A message of the commands, whose flag {@code --from} is a page's menu of notations. */
+  static String forPage(String message) {
+    return message
+        .replace("say --from ", "choose the notation ")
+        .replace("--from takes", "the notations are")
+        .replace("--from ", "the notation ");
+  }
+
+  /** As much of a stored text as a page has room for. */
+  static String start(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_SHOWN
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "…";
+  }
+
+  static String invariant(String id) {
+    return switch (id) {
+      case "homfly" -> "HOMFLY-PT";
+      case "linking" -> "linking numbers";
+      case "graph" -> "abstract graph";
+      case "jones", "alexander", "yamada" -> capital(id);
+      default -> id;
+    };
+  }
+}

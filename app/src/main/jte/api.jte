@@ -1,0 +1,30 @@
+@param Page.ApiGuide page
+@template.layout(title = "API", body = @`
+  <h1>The JSON API</h1>
+  <p class="lead">It is read-only, and its fields are those that the commands print with <code>--json</code>.</p>
+  <dl class="rows api">
+    <dt><code>/api/lookup</code></dt>
+    <dd><span>Finds <code>q</code>, a code, name, id or key. It also takes <code>from</code> and <code>rigid</code>.
+      <a href="/api/lookup?q=3_1"><code>/api/lookup?q=3_1</code></a></span></dd>
+    <dt><code>/api/find</code></dt>
+    <dd><span>Lists classes. It takes the filters of a gallery, <code>limit</code>, <code>offset</code> and <code>count</code>.
+      <a href="/api/find?graph=theta&amp;crossings=..4"><code>/api/find?graph=theta&amp;crossings=..4</code></a></span></dd>
+    <dt><code>/api/class/ID</code></dt>
+    <dd><span>One class, with its constituents and sources. Each class page links to its own.</span></dd>
+    <dt><code>/api/compare</code></dt>
+    <dd><span>Says whether <code>a</code> and <code>b</code> are the same, different or unknown.
+      <a href="/api/compare?a=3_1&amp;b=4_1"><code>/api/compare?a=3_1&amp;b=4_1</code></a></span></dd>
+    <dt><code>/api/proof</code></dt>
+    <dd><span>The moves that join <code>a</code> and <code>b</code>, for <code>trefolio verify</code>.</span></dd>
+    <dt><code>/api/stats</code></dt>
+    <dd><span>The size of the catalogue. <a href="/api/stats"><code>/api/stats</code></a></span></dd>
+    <dt><code>/picture/…</code></dt>
+    <dd><span>A <code>diagram</code>, <code>book</code> or <code>2-page</code> picture of any <code>code</code>, as
+      <code>.svg</code>, <code>.png</code> or <code>.tex</code>.
+      <a href="/picture/diagram.svg?code=4+6+8+2"><code>/picture/diagram.svg?code=4+6+8+2</code></a></span></dd>
+  </dl>
+  <h2>Limits</h2>
+  <p>A parameter holds ${Wording.number(Caps.CHARACTERS)} characters, a code ${Caps.NODES} crossings and
+    vertices, and a picture ${Caps.PICTURE_NODES}. A request has ${Caps.TIME.toSeconds()} seconds. A refusal
+    has a 4xx status and an <code>error</code> that says why. The manual’s <code>docs/web.md</code> has the rest.</p>
+`)

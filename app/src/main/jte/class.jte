@@ -1,0 +1,79 @@
+@import org.trefolio.query.ClassEntry
+@import org.trefolio.schema.Form
+@import org.trefolio.schema.Source
+@param ClassPage page
+!{ClassEntry entry = page.entry();}
+@template.layout(title = page.title().text(), body = @`
+  @if(entry.graph() != null)
+    <nav class="crumbs" aria-label="Galleries of this class">
+      <a href="${HomePage.link(entry.graph())}">${Wording.family(entry.graph())}</a> ›
+      <a href="${HomePage.link(entry.graph())}&amp;crossings=${entry.crossings()}">${Wording.count(entry.crossings(), "crossing")}</a>
+    </nav>
+  @endif
+  <h1 class="name">@template.title(page.title())</h1>
+  @if(!page.otherNames().isEmpty())
+    <p class="aliases">Also @for(String name : page.otherNames())<bdi>${name}</bdi>@endfor</p>
+  @endif
+  <div class="spread">
+    @template.drawing(page.portrait(), "Its least known diagram")
+    <div>
+      <dl class="facts">
+        <div><dt>Crossings</dt><dd>${entry.crossings()}</dd></div>
+        <div><dt>Components</dt><dd>${entry.components()}</dd></div>
+        <div><dt>Shortest known word</dt><dd>${Wording.count(entry.letters(), "letter")}</dd></div>
+        @if(entry.determinant() != null)
+          <div><dt>Determinant</dt><dd>${entry.determinant().toString()}</dd></div>
+        @endif
+        @if(!entry.linking().isEmpty())
+          <div><dt>Linking numbers</dt><dd>${String.join(", ", entry.linking().stream().map(n -> "±" + n).toList())}</dd></div>
+        @endif
+        <div><dt>Symmetry</dt><dd>
+          @if(page.portrait().codes().isEmpty())${page.chirality()}@else<a href="${page.mirrorComparison()}">${page.chirality()}</a>@endif
+        </dd></div>
+        @if(entry.crossings() > 0)
+          <div><dt>Prime</dt><dd>${entry.prime() ? "no sum was seen" : "no: it shows a sum"}</dd></div>
+        @endif
+        @if(entry.isotopy() != Form.Kind.BOTH)
+          <div><dt>Vertices</dt><dd>${entry.isotopy().toString()}</dd></div>
+        @endif
+      </dl>
+      @if(!page.formulas().isEmpty() || !entry.notComputed().isEmpty())
+        <h2>Polynomials</h2>
+        @template.formulas(page.formulas(), entry.notComputed())
+      @endif
+    </div>
+  </div>
+  @template.book(page.portrait())
+  <div class="runs">
+    @for(Shelf shelf : page.shelves())
+      @template.shelf(shelf)
+    @endfor
+  </div>
+  @template.codes(page.portrait())
+  <section>
+    <h2>Sources</h2>
+    @if(page.sources().isEmpty())
+      <p class="remark">None: this class was met only as a constituent of another.</p>
+    @elseif(page.sources().size() == ClassPage.MOST_SOURCES)
+      <p class="remark">At most ${ClassPage.MOST_SOURCES} are shown.</p>
+    @endif
+    <dl class="rows">
+      @for(Source source : page.sources())
+        <dt><bdi>${source.name() == null ? "unnamed" : source.name()}</bdi></dt>
+        <dd><span>
+          <bdi>${source.shortOrigin()}</bdi>@if(source.line() > 0), line ${source.line()}@endif
+          <code class="source">${Wording.start(source.text())}</code>
+          @for(String heading : source.columns().keySet())
+            <small><bdi>${heading}</bdi>: <bdi>${Wording.start(source.columns().get(heading))}</bdi></small>
+          @endfor
+        </span></dd>
+      @endfor
+    </dl>
+  </section>
+  <p class="onward">
+    <a href="/compare?a=${entry.id()}${entry.isotopy() == Form.Kind.RIGID ? "&rigid=true" : ""}">Compare it with a code</a>
+    @if(page.isLink())<a href="/gallery?contains=${entry.id()}&amp;up-to-mirror=true">Graphs and links that contain it</a>@endif
+    <a href="/api/class/${entry.id()}">JSON</a>
+    <code>${entry.id()}</code>
+  </p>
+`)

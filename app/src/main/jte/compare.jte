@@ -1,0 +1,58 @@
+@import org.trefolio.diagram.Key
+@import org.trefolio.isotopy.Verdict
+@param ComparePage page
+!{Comparison comparison = page.comparison();}
+@template.layout(title = "Compare", body = @`
+  <h1>Are these the same?</h1>
+  <form class="panel" action="/compare" aria-label="Compare">
+    <div class="fields first wide">
+      @template.field(page.asked(), "a", "A", "a code or a name")
+      @template.field(page.asked(), "b", "B", "another")
+      <button class="main">Compare</button>
+    </div>
+    @template.reading(page.asked())
+  </form>
+  @template.mistake(page.problem())
+  @if(comparison == null)
+    <p class="lead">The answer is <em>same</em>, with moves to step through; <em>different</em>, with an
+      invariant that shows it; or <em>unknown</em>.</p>
+    <p class="examples">Try
+      <a href="/compare?a=BR[3,%7B1,2,1,2%7D]&amp;b=1+2%2B+3+1%2B+2+3%2B">a closed braid and the trefoil</a>,
+      <a href="/compare?a=BR[4,%7B1,2,-1,3,-2,1,-3,2,-3%7D]&amp;b=V[1,1]">a tangle and the unknot</a> or
+      <a href="/compare?a=1+2%2B+3+1%2B+2+3%2B&amp;b=1+2-+3+1-+2+3-">the two trefoils</a>.
+    </p>
+  @else
+    !{Key first = Key.of(comparison.first()); Key second = Key.of(comparison.second());}
+    @for(String warning : comparison.warnings())
+      <p class="remark">Note on ${Wording.forPage(warning)}</p>
+    @endfor
+    @if(comparison.verdict() instanceof Verdict.Same same)
+      <p class="verdict good"><strong>Same</strong>
+        @if(same.proof().steps().isEmpty())
+          They are one diagram.
+        @else
+          They are joined by ${Wording.count(same.proof().steps().size(), "move")}, which the checker has replayed.
+          <a href="${page.proofLink()}" download="proof.json">Download the proof</a>
+        @endif
+      </p>
+    @elseif(comparison.verdict() instanceof Verdict.Different different)
+      <p class="verdict apart"><strong>Different</strong> An invariant tells them apart:
+        ${Wording.invariant(different.witness().invariant())}.</p>
+      <div class="pair">
+        @template.side("A", first, different.witness(), different.witness().first())
+        @template.side("B", second, different.witness(), different.witness().second())
+      </div>
+    @else
+      <p class="verdict open"><strong>Unknown</strong> No invariant tells them apart, and no moves were
+        found that join them. Either may be true. <code>trefolio compare --effort 10</code> searches longer.</p>
+    @endif
+    @if(!page.steps().isEmpty())
+      @template.proof(page.steps())
+    @elseif(!(comparison.verdict() instanceof Verdict.Different))
+      <div class="pair">
+        @template.side("A", first)
+        @template.side("B", second)
+      </div>
+    @endif
+  @endif
+`)

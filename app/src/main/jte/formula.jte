@@ -1,0 +1,6 @@
+@param Formula formula
+<span class="math" role="math" aria-label="${formula.text()}">
+@for(Formula.Term term : formula.terms())
+  <span>${term.sign()}${term.coefficient()}@for(Formula.Power power : term.powers())<i>${power.variable()}</i>@if(!power.exponent().isEmpty())<sup>${power.exponent()}</sup>@endif@endfor</span>
+@endfor
+</span>

@@ -1,0 +1,31 @@
+@param HomePage page
+@template.layout(title = "The atlas of knotted graphs", searchBox = false, body = @`
+  <section class="hero">
+    <h1>The atlas of knotted graphs</h1>
+    <p class="lead">Have I seen this, what is it, and what else has these invariants?</p>
+    <form action="/search" role="search">@template.searchBox(Parameters.NONE)</form>
+    @template.examples()
+  </section>
+  @for(Shelf shelf : page.shelves())
+    @template.shelf(shelf)
+  @endfor
+  @if(!page.otherGraphs().isEmpty())
+    <section>
+      <h2>Other graphs</h2>
+      <p class="chips">
+        @for(String graph : page.otherGraphs().keySet())
+          <a href="${HomePage.link(graph)}">${graph} <small>${Wording.number(page.otherGraphs().get(graph))}</small></a>
+        @endfor
+      </p>
+    </section>
+  @endif
+  <p class="tally">
+    @if(page.size().classes() == 0)
+      The catalogue is empty. <code>trefolio atlas</code> or <code>trefolio import FILE</code> fills it.
+    @else
+      The catalogue holds <a href="/gallery">${Wording.count(page.size().classes(), "class")}</a>,
+      ${Wording.count(page.size().diagrams(), "diagram")} and
+      ${Wording.count(page.size().graphs(), "abstract graph")}.
+    @endif
+  </p>
+`)

@@ -1,0 +1,4 @@
+@param String problem
+@if(!problem.isEmpty())
+  <p class="verdict bad" role="alert">${Wording.forPage(problem)}</p>
+@endif

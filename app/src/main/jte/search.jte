@@ -1,0 +1,35 @@
+@param SearchPage page
+@template.layout(title = "Search", searchBox = false, body = @`
+  <form class="panel" action="/search" role="search">
+    @template.searchBox(page.asked())
+    @template.reading(page.asked())
+  </form>
+  @if(page.finding() != null)
+    @template.finding(page.finding())
+  @elseif(page.formula() != null)
+    <h1>@template.formula(page.formula())</h1>
+    <p class="verdict open">
+      @if(page.shelves().isEmpty())
+        No class in the catalogue has this polynomial, and no mirror image of one.
+      @else
+        <strong>Not proved</strong> A polynomial does not identify a class: others may have it too.
+      @endif
+    </p>
+  @elseif(!page.problem().isEmpty())
+    <h1>That cannot be read</h1>
+    @template.mistake(page.problem())
+    @template.examples()
+  @elseif(!page.shelves().isEmpty())
+    <h1>${Wording.family(page.asked().text("q"))}</h1>
+  @elseif(page.asked().has("q"))
+    <h1>Nothing found</h1>
+    <p class="verdict open">The catalogue has nothing by this name, and it is no code that Trefolio recognises.</p>
+    @template.examples()
+  @else
+    <h1>Search</h1>
+    @template.examples()
+  @endif
+  @for(Shelf shelf : page.shelves())
+    @template.shelf(shelf)
+  @endfor
+`)

@@ -1,0 +1,23 @@
+@import org.trefolio.diagram.Key
+@import org.trefolio.invariant.Invariants
+@param String label
+@param Key key
+@param Invariants.Witness witness = null
+@param String value = ""
+<figure class="plate">
+  <img src="${PictureFiles.address(key)}" alt="${label}" width="400" height="400" loading="lazy">
+  <figcaption>
+    <span>${label}: ${Wording.count(key.crossings(), "crossing")}</span>
+    <a href="${Parameters.NONE.with("q", key).at("/search")}">Look it up</a>
+  </figcaption>
+  @if(witness != null)
+    <div class="witness">
+      <small>${Wording.capital(Wording.invariant(witness.invariant()))}</small>
+      @for(Formula formula : ComparePage.formulas(witness, value))
+        <p>@template.formula(formula)</p>
+      @else
+        <p><code>${value}</code></p>
+      @endfor
+    </div>
+  @endif
+</figure>

@@ -1,0 +1,4 @@
+@param Parameters asked
+@param String name
+@param String label
+<label class="tick"><input type="checkbox" name="${name}" value="true" checked="${asked.isOn(name)}">${label}</label>

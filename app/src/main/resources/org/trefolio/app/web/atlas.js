@@ -1,0 +1,54 @@
+// What every page has: buttons that copy, and forms whose addresses are short enough to share.
+
+const SHOWN_MILLIS = 1500;
+
+async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // Away from localhost and without TLS, a browser offers only the older way.
+    const fill = event => {
+      event.clipboardData.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", fill, { once: true });
+    return document.execCommand("copy");
+  }
+}
+
+for (const button of document.querySelectorAll("button.copy")) {
+  button.hidden = false;
+  button.addEventListener("click", async () => {
+    button.textContent = (await copy(button.dataset.copy)) ? "Copied" : "Failed";
+    setTimeout(() => (button.textContent = "Copy"), SHOWN_MILLIS);
+  });
+}
+
+for (const form of document.forms) {
+  form.addEventListener("formdata", ({ formData }) => {
+    for (const name of new Set(formData.keys())) {
+      if (formData.getAll(name).every(value => value === "")) {
+        formData.delete(name);
+      }
+    }
+  });
+}
+
+// A box of one line would run the lines of pasted coordinates together, so it becomes a larger one.
+for (const box of document.querySelectorAll("[name=q], [name=a], [name=b]")) {
+  box.addEventListener("paste", event => {
+    const text = event.clipboardData.getData("text/plain").trim();
+    if (text.includes("\n")) {
+      event.preventDefault();
+      const area = document.createElement("textarea");
+      area.name = box.name;
+      area.value = text;
+      area.rows = 5;
+      area.spellcheck = false;
+      area.setAttribute("aria-label", box.getAttribute("aria-label") ?? box.name);
+      box.replaceWith(area);
+      area.focus();
+    }
+  });
+}
