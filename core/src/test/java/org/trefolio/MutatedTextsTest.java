@@ -1,0 +1,87 @@
+package org.trefolio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.trefolio.book.ThreePageWord;
+import org.trefolio.diagram.Embedding;
+import org.trefolio.graph.GraphNames;
+import org.trefolio.graph.GraphText;
+import org.trefolio.invariant.Polynomial;
+import org.trefolio.invariant.Polynomial.Variables;
+import org.trefolio.notation.Notations;
+import org.trefolio.proof.Proof;
+import org.trefolio.reeb.BookEmbedding;
+import org.trefolio.sketch.Protosketch;
+
+/** The parsers of all that is not a code give a result or our own error, whatever the damage. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class MutatedTextsTest {
+  private static final int TRIALS = 5 * Integer.getInteger("trefolio.mutations", 60);
+  private static final Path ROOT = Path.of(System.getProperty("trefolio.root", ".."));
+
+  private static Arguments parser(String name, String sample, Function<String, Object> parser) {
+    return Arguments.of(name, sample, parser);
+  }
+
+  private static String file(String name) throws IOException {
+    return Files.readString(ROOT.resolve(name));
+  }
+
+  static Stream<Arguments> parsers() throws IOException {
+    return Stream.of(
+        parser(
+            "Jones",
+            "-t^(5/2) + 2*q**-3 - (1 + t)/t²",
+            text -> Polynomial.parse(text, Variables.T)),
+        parser(
+            "HOMFLY-PT", "(2 + z^2)/a^2 - a^{-4}", text -> Polynomial.parse(text, Variables.A_Z)),
+        parser(
+            "word", "a_1 (a_1 b_1 x_{4,1})^2 d₀² c1", text -> ThreePageWord.parse(text).looseArc()),
+        parser(
+            "embedding",
+            Embedding.of(Notations.parse("V[1,2,3];X[1,3,4,4];V[2]")).toJson(),
+            Embedding::fromJson),
+        parser(
+            "proof",
+            file("core/src/test/resources/format-1/proof.json"),
+            text -> Proof.fromJson(text).check()),
+        parser("graph name", "K3,3", GraphNames::parse),
+        parser("edge list", "0-1,1-2,2-0,a-a,7", GraphNames::parse),
+        parser("graph6", "IheA@GUAo", GraphNames::parse),
+        parser("sparse6", ":Fa@x^", GraphNames::parse),
+        parser("DOT", file("examples/diamonds.dot"), GraphText::read),
+        parser("rows of edges", "from,to\na,b\nb,c\n", GraphText::read),
+        parser(
+            "book",
+            "(1,2;0;1)_1 (1,3;-1;2)_2 (2,3;0;1)_1",
+            text -> BookEmbedding.parse(text).diagram()),
+        parser("sketch", file("examples/sketch.json"), Protosketch::fromJson));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("parsers")
+  void damagedTextIsReadOrRefused(String name, String sample, Function<String, Object> parser) {
+    assertThat(parser.apply(sample)).isNotNull();
+    Random random = new Random(name.hashCode());
+    for (int trial = 0; trial < TRIALS; trial++) {
+      String text = Mutations.of(sample, random);
+      try {
+        assertThat(parser.apply(text)).isNotNull();
+      } catch (InvalidInputException e) {
+        assertThat(e.getMessage()).isNotBlank();
+      } catch (RuntimeException | StackOverflowError e) {
+        throw new AssertionError("crashed on " + text, e);
+      }
+    }
+  }
+}
