@@ -95,7 +95,10 @@ public final class GraphText {
               edge(from, to);
             }
           });
-    } catch (ImportException e) {
+    } catch (InvalidInputException overALimit) {
+      throw overALimit;
+    } catch (RuntimeException e) {
+      // JGraphT's importer answers some malformed text with other exceptions than its own.
       throw malformed("DOT", e);
     }
   }
@@ -116,7 +119,7 @@ public final class GraphText {
     }
   }
 
-  private static InvalidInputException malformed(String format, ImportException failure) {
+  private static InvalidInputException malformed(String format, RuntimeException failure) {
     Throwable cause = failure;
     while (cause.getCause() != null) {
       cause = cause.getCause();

@@ -1,0 +1,137 @@
+#!/usr/bin/python3
+"""Times the catalogue, in a 4 GB heap. It needs Debian's regina-normal for its knots.
+
+The arguments choose among the parts: start, knots, writing and million. The default is all of them.
+"""
+
+import contextlib
+import http.client
+import itertools
+import json
+import os
+import random
+import resource
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from urllib.parse import urlencode, urlsplit
+
+from common import (ROOT, TREFOLIO, best_seconds, build, java, output, pd_text, regina_knots,
+                    report, seconds, write_lines)
+
+TREFOIL = "1 2+ 3 1+ 2 3+"
+MILLION = 1_000_000
+SAMPLE = 50_000
+
+
+def trefolio(*arguments, heap="4g"):
+    text = output([TREFOLIO, *arguments, "--json"], env={**os.environ, "JAVA_OPTS": f"-Xmx{heap}"})
+    return [json.loads(line) for line in text.splitlines()]
+
+
+def timed_import(title, lines, db):
+    file = write_lines(db.with_suffix(".txt"), lines)
+    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+    summary = trefolio("import", file, "--db", db)[-1]
+    wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
+    processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    print(f"{title}: {summary['added']} added in {wall:.0f} s, {processor:.0f} s of processor time",
+          flush=True)
+
+
+@contextlib.contextmanager
+def serving(db):
+    command = [TREFOLIO, "serve", "--port", "0", "--json", "--db", str(db)]
+    server = subprocess.Popen(command, stdout=subprocess.PIPE, text=True,
+                              env={**os.environ, "JAVA_OPTS": "-Xmx4g"})
+    try:
+        yield urlsplit(json.loads(server.stdout.readline())["url"]).netloc
+    finally:
+        server.terminate()
+        server.wait()
+
+
+def start_part(folder):
+    db = folder / "small"
+    trefolio("import", ROOT / "examples/atlas.tsv", "--db", db)
+    report("start to answer, without a database", best_seconds([TREFOLIO, "inspect", TREFOIL], 5))
+    lookup = [TREFOLIO, "lookup", TREFOIL, "--db", db]
+    report("start to answer, cold", best_seconds(lookup))
+    with serving(db):
+        report("start to answer, attached to serve", best_seconds(lookup, 5))
+
+
+def named(knots):
+    return (f"{knot.label()}\t{pd_text(knot.pdData())}" for knot in knots)
+
+
+def knots_part(folder):
+    timed_import("Regina's knots", named(regina_knots()), folder / "knots")
+    print(trefolio("stats", "--db", folder / "knots")[0])
+
+
+def writing_part(folder):
+    file = write_lines(folder / "some.txt", named(k for k in regina_knots() if k.size() == 13))
+    ours, bare = map(float, java("org.trefolio.bench.Writing", file, folder).split())
+    report("writing the 13-crossing knots, beside the bare driver", ours, bare)
+
+
+def kinked(knots):
+    """Many more diagrams of the same knots: each with one kink, on each of its arcs in turn."""
+    codes = [knot.pdData() for knot in knots]
+    for place, side in itertools.product(range(56), range(2)):
+        for code in codes:
+            # Every arc of an alternating knot has exactly one end that passes under.
+            if place < 4 * len(code) and place % 2 == 0:
+                crossings = [list(crossing) for crossing in code]
+                arc = crossings[place // 4][place % 4]
+                crossings[place // 4][place % 4] = 98
+                yield pd_text(crossings + [[arc, 98, 99, 99] if side else [arc, 99, 99, 98]])
+
+
+def median_seconds(address, path, queries):
+    """The median over the last half of the queries; the first half warms the server up."""
+    connection = http.client.HTTPConnection(address)
+
+    def ask(query):
+        connection.request("GET", f"/api/{path}?{urlencode(query)}")
+        answer = json.load(connection.getresponse())
+        assert answer.get("found") or answer.get("classes"), answer
+
+    times = [seconds(lambda: ask(query)) for query in queries]
+    return statistics.median(times[len(times) // 2:])
+
+
+def million_part(folder):
+    db = folder / "knots"
+    if not db.exists():
+        knots_part(folder)
+    knots = regina_knots()
+    lines = kinked([knot for knot in knots if knot.isAlternating()])
+    for size in (100_000, MILLION):
+        while (missing := size - trefolio("stats", "--db", db)[0]["diagrams"]) > SAMPLE // 10:
+            timed_import(f"filling to {size:,}", itertools.islice(lines, missing), db)
+        timed_import(f"at {size:,} diagrams", itertools.islice(lines, SAMPLE), db)
+    print(trefolio("stats", "--db", db)[0])
+
+    codes = [pd_text(knot.pdData()) for knot in random.Random(1).sample(knots, 3000)]
+    rows = trefolio("inspect", write_lines(folder / "asked.txt", codes), "--fields", "jones")
+    with serving(db) as address:
+        report("look-up through the API, median",
+               median_seconds(address, "lookup", [{"q": code} for code in codes]))
+        report("search by Jones through the API, median",
+               median_seconds(address, "find", [{"jones": row["jones"]} for row in rows]))
+    report("export in a 512 MB heap",
+           seconds(lambda: trefolio("export", "--db", db, "-o", os.devnull, heap="512m")))
+
+
+PARTS = {"start": start_part, "knots": knots_part, "writing": writing_part, "million": million_part}
+
+if __name__ == "__main__":
+    build()
+    with tempfile.TemporaryDirectory() as scratch:
+        for part in sys.argv[1:] or PARTS:
+            PARTS[part](Path(scratch))
