@@ -1,3 +1,4 @@
+@import java.util.List
 @import org.trefolio.query.ClassEntry
 @import org.trefolio.schema.Form
 @import org.trefolio.schema.Source
@@ -12,7 +13,7 @@
   @endif
   <h1 class="name">@template.title(page.title())</h1>
   @if(!page.otherNames().isEmpty())
-    <p class="aliases">Also @for(String name : page.otherNames())<bdi>${name}</bdi>@endfor</p>
+    <p class="aliases names">Also @for(String name : page.otherNames())<bdi>${name}</bdi>@endfor</p>
   @endif
   <div class="spread">
     @template.drawing(page.portrait(), "Its least known diagram")
@@ -41,14 +42,14 @@
         <h2>Polynomials</h2>
         @template.formulas(page.formulas(), entry.notComputed())
       @endif
+      <div class="runs">
+        @for(Shelf shelf : page.shelves())
+          @template.shelf(shelf)
+        @endfor
+      </div>
     </div>
   </div>
   @template.book(page.portrait())
-  <div class="runs">
-    @for(Shelf shelf : page.shelves())
-      @template.shelf(shelf)
-    @endfor
-  </div>
   @template.codes(page.portrait())
   <section>
     <h2>Sources</h2>
@@ -58,10 +59,11 @@
       <p class="remark">At most ${ClassPage.MOST_SOURCES} are shown.</p>
     @endif
     <dl class="rows">
-      @for(Source source : page.sources())
-        <dt><bdi>${source.name() == null ? "unnamed" : source.name()}</bdi></dt>
+      @for(List<Source> namings : page.records())
+        !{Source source = namings.get(0);}
+        <dt><bdi>${source.shortOrigin()}</bdi>@if(source.line() > 0), line ${source.line()}@endif</dt>
         <dd><span>
-          <bdi>${source.shortOrigin()}</bdi>@if(source.line() > 0), line ${source.line()}@endif
+          <span class="names">@for(Source naming : namings)<bdi>${naming.name() == null ? "unnamed" : naming.name()}</bdi>@endfor</span>
           <code class="source">${Wording.start(source.text())}</code>
           @for(String heading : source.columns().keySet())
             <small><bdi>${heading}</bdi>: <bdi>${Wording.start(source.columns().get(heading))}</bdi></small>

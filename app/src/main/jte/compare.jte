@@ -22,7 +22,8 @@
       <a href="/compare?a=1+2%2B+3+1%2B+2+3%2B&amp;b=1+2-+3+1-+2+3-">the two trefoils</a>.
     </p>
   @else
-    !{Key first = Key.of(comparison.first()); Key second = Key.of(comparison.second());}
+    !{Frame first = Frame.plain(Key.of(comparison.first()));}
+    !{Frame second = Frame.plain(Key.of(comparison.second()));}
     @for(String warning : comparison.warnings())
       <p class="remark">Note on ${Wording.forPage(warning)}</p>
     @endfor

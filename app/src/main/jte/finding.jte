@@ -1,6 +1,6 @@
 @param Finding finding
 @if(finding.match() == null)
-  <h1>This ${finding.kind()} is not in the catalogue</h1>
+  <h1>This ${finding.kind()} was not found in the catalogue</h1>
 @else
   <h1>${Wording.capital(finding.claim())}<a href="${finding.beside().link()}">@template.title(finding.beside().title())</a></h1>
 @endif
@@ -24,6 +24,14 @@
         @template.card(finding.beside())
         @for(Card other : finding.others())
           @template.card(other.noting("fits as well"))
+        @endfor
+      </div>
+    @endif
+    @if(!finding.constituents().isEmpty())
+      <h2>Among its constituents</h2>
+      <div class="cards">
+        @for(Card constituent : finding.constituents())
+          @template.card(constituent)
         @endfor
       </div>
     @endif

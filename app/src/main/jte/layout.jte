@@ -25,7 +25,7 @@
   @if(searchBox)
     <form action="/search" role="search">
       <input type="search" name="q" required aria-label="A code, a name or a polynomial"
-             placeholder="A code, a name or a polynomial" spellcheck="false" autocapitalize="off">
+             placeholder="Code, name or polynomial" spellcheck="false" autocapitalize="off">
       <button>Search</button>
     </form>
   @endif

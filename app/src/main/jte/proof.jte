@@ -13,13 +13,14 @@
         <h2>Move ${i + 1} of ${steps.size()}: ${step.move()}</h2>
         <p class="remark">${step.meaning()}</p>
         <div class="pair">
-          @template.side(label = i == 0 ? "A" : "Before", key = step.before())
+          @template.side(label = i == 0 ? "A" : "Before", frame = step.before())
           <span class="arrow" aria-hidden="true">→</span>
-          @template.side(label = i == steps.size() - 1 ? "B" : "After", key = step.after())
+          @template.side(label = i == steps.size() - 1 ? "B" : "After", frame = step.after())
         </div>
       </li>
     @endfor
   </ol>
-  <p class="remark">Each diagram is laid out afresh, so it may be turned, turned over, or seen with another face outside.</p>
+  <p class="remark">What moves is marked in yellow. Each diagram is laid out afresh, so it may be
+    turned, turned over, or seen with another face outside.</p>
   <script src="/assets/proof.js" type="module"></script>
 </section>

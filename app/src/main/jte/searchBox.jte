@@ -1,6 +1,6 @@
 @param Parameters asked
 <div class="ask">
   <input type="search" name="q" value="${asked.text("q")}" required aria-label="A code, a name or a polynomial"
-         placeholder="A code, a name or a polynomial" spellcheck="false" autocapitalize="off">
+         placeholder="Code, name or polynomial" spellcheck="false" autocapitalize="off">
   <button class="main">Search</button>
 </div>

@@ -1,14 +1,13 @@
-@import org.trefolio.diagram.Key
 @import org.trefolio.invariant.Invariants
 @param String label
-@param Key key
+@param Frame frame
 @param Invariants.Witness witness = null
 @param String value = ""
 <figure class="plate">
-  <img src="${PictureFiles.address(key)}" alt="${label}" width="400" height="400" loading="lazy">
+  <img src="${frame.picture()}" alt="${label}" width="400" height="400" loading="lazy">
   <figcaption>
-    <span>${label}: ${Wording.count(key.crossings(), "crossing")}</span>
-    <a href="${Parameters.NONE.with("q", key).at("/search")}">Look it up</a>
+    <span>${label}: ${Wording.count(frame.key().crossings(), "crossing")}</span>
+    <a href="${Parameters.NONE.with("q", frame.key()).at("/search")}">Look it up</a>
   </figcaption>
   @if(witness != null)
     <div class="witness">

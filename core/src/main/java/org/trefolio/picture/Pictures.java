@@ -27,6 +27,11 @@ public final class Pictures {
     return new Picture(PlaneView.knotted(new Drawing(Key.of(diagram).diagram())));
   }
 
+  /** Like {@link #diagram}, with the arcs of some darts of {@link Key#diagram} highlighted. */
+  public static Picture highlighted(Key key, List<Integer> darts) {
+    return new Picture(PlaneView.highlighted(new Drawing(key.diagram()), darts));
+  }
+
   /** The curves of {@link #diagram} in space, as Wavefront OBJ. */
   public static String diagramInSpace(Diagram diagram) {
     return PlaneView.obj(new Drawing(Key.of(diagram).diagram()));

@@ -10,6 +10,7 @@ import org.trefolio.diagram.Edges;
 /** The marks, or the curves in space, of a {@link Drawing}. */
 final class PlaneView {
   private static final double STROKE = 0.1;
+  private static final int HIGHLIGHT = 0xFFE27A;
   private static final double VERTEX = 0.15;
   private static final double NUMBERED_VERTEX = 0.2;
 
@@ -37,6 +38,13 @@ final class PlaneView {
         marks.add(new Mark.Dot(drawing.node(node), VERTEX, Mark.INK));
       }
     }
+    return marks;
+  }
+
+  static List<Mark> highlighted(Drawing drawing, List<Integer> darts) {
+    List<Mark> marks = new ArrayList<>();
+    darts.forEach(dart -> marks.add(new Mark.Curve(drawing.curve(dart), HIGHLIGHT, 3.4 * STROKE)));
+    marks.addAll(knotted(drawing));
     return marks;
   }
 

@@ -18,7 +18,12 @@ public record Proof(Diagram from, Diagram to, boolean rigid, List<Step> steps) {
    *
    * @param backward whether the proof runs against the move, and so arrives at {@code diagram}
    */
-  public record Step(Diagram diagram, Move move, boolean backward) {}
+  public record Step(Diagram diagram, Move move, boolean backward) {
+    /** What the move makes of its diagram. In a backward step that is where the step starts. */
+    public Diagram result(boolean rigid) {
+      return Replay.apply(diagram, move, rigid);
+    }
+  }
 
   /**
    * Why a proof is not valid.
@@ -71,7 +76,7 @@ public record Proof(Diagram from, Diagram to, boolean rigid, List<Step> steps) {
   public List<Diagram> diagrams() {
     List<Diagram> diagrams = new ArrayList<>(List.of(from));
     for (Step step : steps) {
-      diagrams.add(step.backward ? step.diagram : Replay.apply(step.diagram, step.move, rigid));
+      diagrams.add(step.backward ? step.diagram : step.result(rigid));
     }
     return diagrams;
   }

@@ -32,7 +32,15 @@ record Card(String link, String picture, Title title, String note) {
                           .flatMap(classes::withId)
                           .flatMap(Title::name)
                           .map(name -> "mirror of " + name))
-              .orElse("unnamed " + Wording.kind(entry.graph())));
+              .orElseGet(() -> describe(entry)));
+    }
+
+    private static String describe(ClassEntry entry) {
+      String kind = Wording.kind(entry.graph());
+      if (entry.crossings() > 0) {
+        return "unnamed";
+      }
+      return kind.matches("knot|.* link") ? kind.replaceFirst("knot|link", "un$0") : "flat " + kind;
     }
 
     /** A table's name is preferred, since it says the most. */

@@ -1,6 +1,7 @@
 package org.trefolio.app.web;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +36,7 @@ record ClassPage(
         Stream.of(
                 mirrorImage(entry, classes),
                 constituents(entry, classes),
-                new Shelf(
-                    "Unresolved",
-                    "No invariant tells these from it, and no moves to them were found."
-                        + " They may be the same class.",
-                    Card.of(
-                        classes.unresolved(entry).stream().limit(MOST_CARDS).toList(), classes)),
+                unresolved(entry, classes),
                 lookAlikes(entry, formulas, catalogue))
             .filter(shelf -> !shelf.cards().isEmpty())
             .toList();
@@ -86,6 +82,15 @@ record ClassPage(
     return new Shelf("Constituents", remark, Card.of(largest, classes));
   }
 
+  private static Shelf unresolved(ClassEntry entry, Classes classes) {
+    List<Card> cards =
+        classes.unresolved(entry).stream()
+            .limit(MOST_CARDS)
+            .map(other -> Card.of(other, classes).noting("may be the same: no invariant differs, no moves found"))
+            .toList();
+    return new Shelf("Unresolved", "", cards);
+  }
+
   /** The other classes that share a polynomial with it or with its mirror image. */
   private static Shelf lookAlikes(ClassEntry entry, List<Formula> formulas, Catalogue catalogue) {
     Map<ClassEntry, List<String>> shared = new LinkedHashMap<>();
@@ -116,7 +121,17 @@ record ClassPage(
                     Card.of(other.getKey(), classes)
                         .noting("same " + String.join(", ", other.getValue())))
             .toList();
-    return new Shelf("Look-alikes", "They share a polynomial with it, up to mirror image.", cards);
+    return new Shelf("Look-alikes", "", cards);
+  }
+
+  /** The sources, with those together that differ in their name alone, as a census makes them. */
+  Collection<List<Source>> records() {
+    Map<Source, List<Source>> groups = new LinkedHashMap<>();
+    for (Source one : sources) {
+      Source nameless = new Source(null, one.origin(), one.line(), one.text(), one.columns());
+      groups.computeIfAbsent(nameless, any -> new ArrayList<>()).add(one);
+    }
+    return groups.values();
   }
 
   List<String> otherNames() {

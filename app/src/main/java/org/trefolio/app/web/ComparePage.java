@@ -22,9 +22,9 @@ record ComparePage(
   static final int MOST_STEPS = 1000;
 
   /** A move, with the diagrams on either side of it. */
-  record Step(String move, Key before, Key after) {
+  record Step(String move, Frame before, Frame after) {
     String meaning() {
-      int change = after.crossings() - before.crossings();
+      int change = after.key().crossings() - before.key().crossings();
       String effect =
           change == 0
               ? "keeps the number of crossings"
@@ -67,12 +67,18 @@ record ComparePage(
             });
     List<Step> steps = new ArrayList<>();
     if (proof.steps().size() <= MOST_STEPS) {
-      List<Key> keys = proof.diagrams().stream().map(Key::of).toList();
-      for (int i = 0; i < proof.steps().size(); i++) {
-        steps.add(new Step(proof.steps().get(i).move().name(), keys.get(i), keys.get(i + 1)));
+      for (Proof.Step step : proof.steps()) {
+        steps.add(step(step, proof.rigid()));
       }
     }
     return steps;
+  }
+
+  private static Step step(Proof.Step step, boolean rigid) {
+    Frame origin = Frame.origin(step.diagram(), step.move());
+    Frame outcome = Frame.outcome(step.result(rigid), step.move());
+    String name = step.move().name();
+    return step.backward() ? new Step(name, outcome, origin) : new Step(name, origin, outcome);
   }
 
   /** The values of a witness for typesetting, or none if it is no polynomial. */

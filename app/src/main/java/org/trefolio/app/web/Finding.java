@@ -1,7 +1,10 @@
 package org.trefolio.app.web;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.trefolio.invariant.Constituents;
+import org.trefolio.query.Lookup;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.book.ThreePageWord;
 import org.trefolio.diagram.Diagram;
@@ -24,6 +27,7 @@ import org.trefolio.schema.Catalogue;
  * @param kind such as theta-curve
  * @param beside the class that matched, or else the simplified diagram, if that is smaller
  * @param others further classes that fit as well
+ * @param constituents the largest, for a diagram that has no class page to show them
  * @param proof the address of the comparison with the class, or empty where there is nothing to
  *     prove
  */
@@ -36,6 +40,7 @@ record Finding(
     List<Formula> formulas,
     List<String> notComputed,
     List<Card> others,
+    List<Card> constituents,
     String proof) {
   private static final int MOST_OTHERS = 12;
 
@@ -46,7 +51,7 @@ record Finding(
     if (match != null) {
       return known(match, reading, question.rigid(), new Classes(catalogue));
     }
-    return reading == null ? null : unknown(reading, question.rigid());
+    return reading == null ? null : unknown(reading, question.rigid(), catalogue);
   }
 
   private static Finding known(
@@ -79,10 +84,11 @@ record Finding(
             : ClassPage.formulas(entry),
         entry.notComputed(),
         Card.of(others, classes),
+        List.of(),
         provable && !target.equals(portrait.key()) ? comparison.at("/compare") : "");
   }
 
-  private static Finding unknown(Reading reading, boolean rigid) {
+  private static Finding unknown(Reading reading, boolean rigid, Catalogue catalogue) {
     Diagram simple = Isotopy.simplify(reading.diagram(), rigid).diagram();
     Invariants invariants = Invariants.of(simple, rigid);
     String graph =
@@ -99,7 +105,32 @@ record Finding(
         formulas(invariants),
         invariants.notComputed(),
         List.of(),
+        constituents(simple, catalogue),
         "");
+  }
+
+  private static List<Card> constituents(Diagram diagram, Catalogue catalogue) {
+    Lookup lookup = new Lookup(catalogue, false);
+    Classes classes = new Classes(catalogue);
+    return Constituents.of(diagram).orElse(List.of()).stream()
+        .map(link -> Key.of(Isotopy.reduce(link, false)))
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .limit(MOST_OTHERS)
+        .map(
+            key ->
+                lookup
+                    .byDiagram(key.diagram())
+                    .filter(match -> match.level() != Match.Level.INVARIANTS)
+                    .map(match -> card(match, classes))
+                    .orElseGet(() -> Card.of(key, "not identified", false)))
+        .distinct()
+        .toList();
+  }
+
+  private static Card card(Match match, Classes classes) {
+    Card card = Card.of(match.entry(), classes);
+    return match.mirror() ? card.noting("as its mirror image") : card;
   }
 
   private static Portrait portrait(Reading reading) {
@@ -145,7 +176,7 @@ record Finding(
     if (match == null) {
       return "No moves were found to a stored class, and none has all of its invariants.";
     } else if (reading == null) {
-      return "The catalogue has a " + kind + " by this name or id.";
+      return "Several classes have this name.";
     }
     String subject = match.mirror() ? "its mirror image" : "it";
     return switch (match.level()) {

@@ -1,7 +1,9 @@
 package org.trefolio.app.web;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import org.trefolio.query.ClassEntry;
 import java.util.List;
 import java.util.Map;
 import org.trefolio.query.Classes;
@@ -44,7 +46,13 @@ record HomePage(Statistics size, List<Shelf> shelves, Map<String, Long> otherGra
 
   private static Shelf shelf(String graph, long count, Catalogue catalogue) {
     Search search = new Search(catalogue, List.of(Filter.graph(graph)), false);
-    List<Card> cards = Card.of(search.page(0, CARDS_ON_A_SHELF), new Classes(catalogue));
+    // Mirror images and sums that were met only as constituents have no name, and give way.
+    List<ClassEntry> first =
+        search.page(0, 2 * CARDS_ON_A_SHELF).stream()
+            .sorted(Comparator.comparing(entry -> entry.names().isEmpty()))
+            .limit(CARDS_ON_A_SHELF)
+            .toList();
+    List<Card> cards = Card.of(first, new Classes(catalogue));
     return new Shelf(Wording.family(graph), "", cards, link(graph), "All " + Wording.number(count));
   }
 

@@ -5,7 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.http.Context;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.trefolio.InvalidInputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -53,17 +57,18 @@ final class PictureFiles implements AutoCloseable {
       throw Refusal.notFound("a picture is diagram, book or 2-page, with .svg, .png or .tex");
     }
     String code = asked.required("code");
-    String name = file.group() + " " + code;
+    String mark = asked.text("mark");
+    String name = file.group() + " " + mark + " " + code;
     byte[] bytes = cached(name);
     if (bytes == null) {
-      bytes = workers.run(() -> write(draw(file.group(1), code), file.group(2)));
+      bytes = workers.run(() -> write(draw(file.group(1), code, mark), file.group(2)));
       keep(name, bytes);
     }
     request.header("Cache-Control", KEEP_FOR_A_MONTH);
     request.contentType(TYPES.getOrDefault(file.group(2), "")).result(bytes);
   }
 
-  private static Picture draw(String view, String code) {
+  private static Picture draw(String view, String code, String mark) {
     Reading reading = new Question(code, "", false).read();
     Diagram diagram = reading.diagram();
     if (view.equals("book")) {
@@ -73,7 +78,21 @@ final class PictureFiles implements AutoCloseable {
           "the web atlas draws %d crossings and vertices at most; the draw command takes more"
               .formatted(Caps.PICTURE_NODES));
     }
-    return view.equals("diagram") ? Pictures.diagram(diagram) : Pictures.twoPages(diagram);
+    Key key = Key.of(diagram);
+    return view.equals("diagram")
+        ? Pictures.highlighted(key, darts(mark, key.diagram().darts()))
+        : Pictures.twoPages(diagram);
+  }
+
+  private static List<Integer> darts(String mark, int count) {
+    Set<Integer> darts = new TreeSet<>();
+    for (String dart : mark.isEmpty() ? new String[0] : mark.split("\\.", -1)) {
+      if (!dart.matches("[0-9]{1,4}") || Integer.parseInt(dart) >= count) {
+        throw new InvalidInputException("mark takes darts below " + count + ", as in 0.2.5");
+      }
+      darts.add(Integer.parseInt(dart));
+    }
+    return List.copyOf(darts);
   }
 
   private static byte[] write(Picture picture, String format) {

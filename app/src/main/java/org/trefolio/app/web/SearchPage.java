@@ -8,6 +8,10 @@ import org.trefolio.InvalidInputException;
 import org.trefolio.query.ClassEntry;
 import org.trefolio.query.Classes;
 import org.trefolio.query.Identification;
+import org.trefolio.query.Match;
+import org.trefolio.query.Graphs;
+import org.trefolio.query.GraphEntry;
+import org.trefolio.graph.GraphNames;
 import org.trefolio.query.Search;
 import org.trefolio.schema.Catalogue;
 
@@ -31,7 +35,8 @@ record SearchPage(
   /** A Gauss code such as {@code 1 2+ 1+ 2} is also a sum, but is not meant as one. */
   private static final Pattern POLYNOMIAL = Pattern.compile("(?s)-?\\d+|.*[tqaAz].*");
 
-  static SearchPage of(Parameters asked, Catalogue catalogue) {
+  /** The page of the class, where the text is the name of just one. */
+  static Page of(Parameters asked, Catalogue catalogue) {
     if (!asked.has("q")) {
       return new SearchPage(asked, null, List.of(), null, "");
     }
@@ -40,6 +45,10 @@ record SearchPage(
     String problem = "";
     try {
       Identification answer = question.identify(catalogue);
+      Match match = answer.match();
+      if (match != null && answer.reading() == null && match.others().isEmpty()) {
+        return ClassPage.of(match.entry().id(), catalogue);
+      }
       finding = Finding.of(question, answer, catalogue);
     } catch (InvalidInputException e) {
       problem = String.valueOf(e.getMessage());
@@ -67,7 +76,7 @@ record SearchPage(
         formula = Formula.of(invariant, text);
         Parameters filter = Parameters.NONE.with(invariant, text);
         String heading = "With this " + Wording.invariant(invariant) + " polynomial";
-        shelve(heading, filter, shelves, catalogue);
+        shelve(heading, "", filter, shelves, catalogue);
       } catch (InvalidInputException otherVariables) {
         // It may be a value of the next invariant.
       }
@@ -77,17 +86,23 @@ record SearchPage(
 
   private static void shelveAsGraph(String text, List<Shelf> shelves, Catalogue catalogue) {
     try {
-      // An edge list may be a single word, so a misspelt name would pass for a lone vertex.
-      if (!text.contains("_")) {
-        shelve("Embeddings of this graph", Parameters.NONE.with("graph", text), shelves, catalogue);
-      }
+      String remark =
+          GraphNames.meansAnyLink(text)
+              ? ""
+              : new Graphs(catalogue).isomorphicTo(GraphNames.parse(text)).map(SearchPage::crossingNumber).orElse("");
+      shelve("Its embeddings", remark, Parameters.NONE.with("graph", text), shelves, catalogue);
     } catch (InvalidInputException noGraph) {
       // The page says that nothing was found.
     }
   }
 
+  private static String crossingNumber(GraphEntry graph) {
+    String range = graph.exact() ? "" : "between " + graph.lowerBound() + " and ";
+    return "The crossing number of this graph is " + range + graph.crossings() + ".";
+  }
+
   private static void shelve(
-      String heading, Parameters filter, List<Shelf> shelves, Catalogue catalogue) {
+      String heading, String remark, Parameters filter, List<Shelf> shelves, Catalogue catalogue) {
     Parameters eitherHand = filter.has("graph") ? filter : filter.with("up-to-mirror", true);
     Search search = new Selection(eitherHand, List.of()).search(catalogue);
     List<ClassEntry> found = search.page(0, MOST_CARDS);
@@ -105,7 +120,7 @@ record SearchPage(
     String link = eitherHand.at("/gallery");
     shelves.add(
         new Shelf(
-            heading, "", cards, link, found.size() < MOST_CARDS ? "In a gallery" : "See all"));
+            heading, remark, cards, link, found.size() < MOST_CARDS ? "In a gallery" : "See all"));
   }
 
   @Override

@@ -4,12 +4,14 @@
 // The eye looks along +y with z up, so at rest page 1 lies in front of page 2.
 
 const PAGES = 3;
-const REST = { roll: -0.2, yaw: 0.32 };
+const REST = { roll: 0.04, yaw: 0.42 };
 const OVERHANG = 0.8;
 const SAMPLES = 28;
 const RADIANS_A_PIXEL = 0.009;
 const RADIANS_A_KEY = Math.PI / 18;
 const LEAST_LEGIBLE_RADIUS = 7;
+const LEAST_HEIGHT = 160;
+const GREATEST_HEIGHT = 480;
 const KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const figure = document.querySelector(".book");
@@ -26,6 +28,7 @@ const svg = element("svg", {
   "aria-label": "The 3-page book. The arrow keys turn it, and Home turns it back.",
 });
 let scale = 1;
+let frame = { width: 0, height: 0 };
 
 /** Half-ellipses as high as the root of their width nest as their ends do. */
 function readArcs(text) {
@@ -33,7 +36,7 @@ function readArcs(text) {
   return text.split(" ").filter(Boolean).map(arc => {
     const [page, left, right] = arc.split(",").map(Number);
     copies.set(arc, (copies.get(arc) ?? 0) + 1);
-    const height = 1.05 * Math.sqrt(right - left + 1 - 1 / copies.get(arc));
+    const height = 1.3 * Math.sqrt(right - left + 1 - 1 / copies.get(arc));
     return { page, centre: (left + right) / 2 - middle, radius: (right - left) / 2, height };
   });
 }
@@ -107,6 +110,9 @@ function draw() {
   const pages = [0, 1, 2].sort((one, other) => nearness(one) - nearness(other));
   const [[x1, y1], [x2, y2]] = [seen(-halfLength, 0, 0), seen(halfLength, 0, 0)];
   const spine = letters.map(drawLetter);
+  const tops = pages.map(page => seen(0, page, pageHeight)[1]);
+  const top = (Math.min(...tops) + Math.max(...tops) - frame.height) / 2;
+  svg.setAttribute("viewBox", [-frame.width / 2, top, frame.width, frame.height].join(" "));
   svg.replaceChildren(
     ...pages.map(drawPage),
     element("line", { class: "spine", x1, y1, x2, y2 }),
@@ -117,10 +123,9 @@ function draw() {
 function fit() {
   const width = figure.clientWidth;
   const across = 2.1 * Math.hypot(halfLength, pageHeight);
-  const high = 2.45 * pageHeight;
-  scale = Math.min(width / across, 440 / high);
-  const height = Math.max(scale * high, 160);
-  svg.setAttribute("viewBox", [-width / 2, -height / 2, width, height].join(" "));
+  const high = 2.05 * pageHeight;
+  scale = Math.min(width / across, GREATEST_HEIGHT / high);
+  frame = { width, height: Math.max(scale * high, LEAST_HEIGHT) };
   draw();
 }
 
