@@ -5,6 +5,6 @@
 @param String example
 @for(String value : asked.has(name) ? asked.all(name) : List.of(""))
   <label class="field">${label}
-    <input name="${name}" value="${value}" placeholder="${example}" spellcheck="false" autocapitalize="off">
+    @template.box(name, value, label, example)
   </label>
 @endfor

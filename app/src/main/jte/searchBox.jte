@@ -1,6 +1,5 @@
 @param Parameters asked
 <div class="ask">
-  <input type="search" name="q" value="${asked.text("q")}" required aria-label="A code, a name or a polynomial"
-         placeholder="Code, name or polynomial" spellcheck="false" autocapitalize="off">
+  @template.box("q", asked.text("q"), "A code, a name or a polynomial", "Code, name or polynomial")
   <button class="main">Search</button>
 </div>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class ArchiveIT {
     shell("unzip -q \"$ARCHIVE\" -d 'my tools' && ln -s 'my tools'/trefolio-*/bin/trefolio .");
     assertThat(shell("./trefolio --version")).matches("trefolio \\d+\\.\\d+\\.\\d+\n");
     shell("./trefolio import 'my tools'/trefolio-*/examples/atlas.tsv");
-    assertThat(shell("./trefolio lookup '1 2+ 3 1+ 2 3+ 4 4-'")).contains("isotopy", "3_1");
+    otherCommandsAttachToServe();
     String completed =
         shell(
             """
@@ -41,5 +42,25 @@ class ArchiveIT {
             echo "${COMPREPLY[@]}"
             """);
     assertThat(completed).isEqualTo("--jones\n");
+  }
+
+  private void otherCommandsAttachToServe() throws Exception {
+    ProcessBuilder builder = new ProcessBuilder("./trefolio", "serve", "--port", "0", "--json");
+    builder.directory(folder.toFile()).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process serve = builder.start();
+    try {
+      URI atlas = WithAtlas.addressIn(serve.inputReader().readLine());
+      Path port = folder.resolve("trefolio-data/port");
+      String held = Files.readString(port);
+      assertThat(shell("./trefolio lookup '1 2+ 3 1+ 2 3+ 4 4-'")).contains("isotopy", "3_1");
+      shell("printf 'newcomer\\t4 8 10 2 6\\n' | ./trefolio import -");
+      assertThat(port).hasContent(held);
+      assertThat(WithAtlas.fetch(atlas.resolve("/gallery?crossings=5")).body())
+          .contains("newcomer");
+    } finally {
+      serve.destroy();
+      serve.waitFor();
+    }
   }
 }

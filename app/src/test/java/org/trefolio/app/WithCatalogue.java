@@ -35,8 +35,12 @@ abstract class WithCatalogue {
     }
   }
 
-  Catalogue catalogue() {
+  static Catalogue shared() {
     return Shared.CATALOGUE;
+  }
+
+  Catalogue catalogue() {
+    return shared();
   }
 
   @BeforeEach

@@ -86,7 +86,10 @@ record ClassPage(
     List<Card> cards =
         classes.unresolved(entry).stream()
             .limit(MOST_CARDS)
-            .map(other -> Card.of(other, classes).noting("may be the same: no invariant differs, no moves found"))
+            .map(
+                other ->
+                    Card.of(other, classes)
+                        .noting("may be the same: no invariant differs, no moves found"))
             .toList();
     return new Shelf("Unresolved", "", cards);
   }

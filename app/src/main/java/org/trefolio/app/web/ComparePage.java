@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.InvalidInputException;
-import org.trefolio.diagram.Key;
 import org.trefolio.invariant.Invariants;
 import org.trefolio.isotopy.Verdict;
 import org.trefolio.proof.Proof;

@@ -49,7 +49,9 @@ record Frame(Key key, List<Integer> marked) {
     List<Integer> added = IntStream.range(last - lift.route().size(), last).boxed().toList();
     return canonical(
         result,
-        dartsAt(result, added).stream().filter(dart -> result.isOver(dart) == lift.over()).toList());
+        dartsAt(result, added).stream()
+            .filter(dart -> result.isOver(dart) == lift.over())
+            .toList());
   }
 
   private static List<Integer> tangle(Diagram diagram, Move turn) {
@@ -115,7 +117,9 @@ record Frame(Key key, List<Integer> marked) {
       image[dart] = other;
       pairs.push(new int[] {from.opposite(dart), to.opposite(other)});
       pairs.push(
-          new int[] {from.nextAround(dart), turned ? to.previousAround(other) : to.nextAround(other)});
+          new int[] {
+            from.nextAround(dart), turned ? to.previousAround(other) : to.nextAround(other)
+          });
     }
     return image;
   }
@@ -124,6 +128,7 @@ record Frame(Key key, List<Integer> marked) {
     String address = PictureFiles.address(key);
     return marked.isEmpty() || !Caps.canDraw(key.diagram())
         ? address
-        : address + marked.stream().map(String::valueOf).collect(Collectors.joining(".", "&mark=", ""));
+        : address
+            + marked.stream().map(String::valueOf).collect(Collectors.joining(".", "&mark=", ""));
   }
 }

@@ -10,6 +10,7 @@ import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import org.trefolio.InvalidInputException;
 
 /** What every request must pass, and the headers that every answer gets. */
 final class Guard {
@@ -19,6 +20,8 @@ final class Guard {
           + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
   private static final Pattern LOOPBACK = Pattern.compile("localhost|127(\\.\\d{1,3}){3}|\\[::1]");
+
+  private static final Pattern BAD_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
   private final String host;
   private final boolean local;
@@ -41,6 +44,10 @@ final class Guard {
     if (!List.of("GET", "HEAD").contains(request.req().getMethod())) {
       request.header("Allow", "GET, HEAD");
       throw new Refusal(HttpStatus.METHOD_NOT_ALLOWED, "the atlas is read-only; use GET");
+    }
+    // Javalin would drop the parameter, and a search would then run without that filter.
+    if (BAD_ESCAPE.matcher(Objects.toString(request.queryString(), "")).find()) {
+      throw new InvalidInputException("a % in an address needs two hex digits; write % as %25");
     }
   }
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.InvalidInputException;
+import org.trefolio.graph.GraphNames;
 import org.trefolio.query.ClassEntry;
 import org.trefolio.query.Classes;
+import org.trefolio.query.GraphEntry;
+import org.trefolio.query.Graphs;
 import org.trefolio.query.Identification;
 import org.trefolio.query.Match;
-import org.trefolio.query.Graphs;
-import org.trefolio.query.GraphEntry;
-import org.trefolio.graph.GraphNames;
 import org.trefolio.query.Search;
 import org.trefolio.schema.Catalogue;
 
@@ -21,14 +21,16 @@ import org.trefolio.schema.Catalogue;
  * @param finding what it is as a name or a code
  * @param shelves the classes that it selects as a polynomial or a graph
  * @param formula the text as a polynomial, if it was taken for one
- * @param problem why it is no good code, or empty
+ * @param problem what is wrong with a text that is plainly a code, or empty
+ * @param hint why a text that may be a name is nothing else, or empty
  */
 record SearchPage(
     Parameters asked,
     @Nullable Finding finding,
     List<Shelf> shelves,
     @Nullable Formula formula,
-    String problem)
+    String problem,
+    String hint)
     implements Page {
   private static final int MOST_CARDS = 12;
 
@@ -38,7 +40,7 @@ record SearchPage(
   /** The page of the class, where the text is the name of just one. */
   static Page of(Parameters asked, Catalogue catalogue) {
     if (!asked.has("q")) {
-      return new SearchPage(asked, null, List.of(), null, "");
+      return new SearchPage(asked, null, List.of(), null, "", "");
     }
     Question question = Question.of(asked);
     Finding finding = null;
@@ -55,7 +57,10 @@ record SearchPage(
     }
     List<Shelf> shelves = new ArrayList<>();
     Formula formula = null;
-    if (question.from().isEmpty() && (finding == null || finding.match() == null)) {
+    // A lone number is a braid, and a polynomial as well.
+    boolean settled =
+        finding != null && finding.match() != null && !question.text().matches("-?\\d+");
+    if (question.from().isEmpty() && !settled) {
       formula = shelveAsPolynomial(question.text(), shelves, catalogue);
       if (formula == null && finding == null) {
         shelveAsGraph(question.text(), shelves, catalogue);
@@ -63,8 +68,11 @@ record SearchPage(
     }
     boolean meantAsPolynomial = !shelves.isEmpty() || question.text().contains("^");
     formula = finding == null && meantAsPolynomial ? formula : null;
-    boolean answered = formula != null || !shelves.isEmpty();
-    return new SearchPage(asked, finding, shelves, formula, answered ? "" : problem);
+    if (finding != null || formula != null || !shelves.isEmpty()) {
+      return new SearchPage(asked, finding, shelves, formula, "", "");
+    }
+    String hint = problem.isEmpty() ? whyUnread(question) : "";
+    return new SearchPage(asked, null, shelves, null, problem, hint);
   }
 
   private static @Nullable Formula shelveAsPolynomial(
@@ -89,7 +97,10 @@ record SearchPage(
       String remark =
           GraphNames.meansAnyLink(text)
               ? ""
-              : new Graphs(catalogue).isomorphicTo(GraphNames.parse(text)).map(SearchPage::crossingNumber).orElse("");
+              : new Graphs(catalogue)
+                  .isomorphicTo(GraphNames.parse(text))
+                  .map(SearchPage::crossingNumber)
+                  .orElse("");
       shelve("Its embeddings", remark, Parameters.NONE.with("graph", text), shelves, catalogue);
     } catch (InvalidInputException noGraph) {
       // The page says that nothing was found.
@@ -121,6 +132,20 @@ record SearchPage(
     shelves.add(
         new Shelf(
             heading, remark, cards, link, found.size() < MOST_CARDS ? "In a gallery" : "See all"));
+  }
+
+  /** Why a text that is no name is no polynomial or no code either. */
+  private static String whyUnread(Question question) {
+    String text = question.text();
+    try {
+      if (text.contains("^") && POLYNOMIAL.matcher(text).matches()) {
+        Formula.of(text.contains("A") ? "yamada" : text.contains("a") ? "homfly" : "jones", text);
+      }
+      question.read();
+      return "";
+    } catch (InvalidInputException e) {
+      return String.valueOf(e.getMessage());
+    }
   }
 
   @Override

@@ -1,0 +1,319 @@
+package org.trefolio.app;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.BDDAssertions.then;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.trefolio.app.WithCatalogue.LEFT_TREFOIL;
+import static org.trefolio.app.WithCatalogue.TREFOIL;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The atlas in Chromium. Any console error, dialogue or request to another server fails a test. */
+class BrowserTest extends WithAtlas {
+  private static final int PATIENCE_MILLIS = 60_000;
+  private static final int MOST_TABS = 60;
+
+  private static Playwright playwright;
+  private static Page page;
+  private static final List<String> complaints = new ArrayList<>();
+
+  private static Optional<Path> chromium() {
+    String chosen = System.getProperty("trefolio.chromium");
+    if (chosen != null) {
+      return Optional.of(Path.of(chosen));
+    }
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+        .flatMap(
+            folder -> Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  @BeforeAll
+  static void launch() {
+    if (chromium().isEmpty()) {
+      return;
+    }
+    playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    Browser browser =
+        playwright
+            .chromium()
+            .launch(new BrowserType.LaunchOptions().setExecutablePath(chromium().get()));
+    page =
+        browser.newPage(
+            new Browser.NewPageOptions()
+                .setPermissions(List.of("clipboard-read", "clipboard-write")));
+    page.setDefaultTimeout(PATIENCE_MILLIS);
+    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+    page.onConsoleMessage(message -> complaints.add(message.text()));
+    page.onPageError(complaints::add);
+    page.onDialog(
+        dialogue -> {
+          complaints.add("a dialogue: " + dialogue.message());
+          dialogue.dismiss();
+        });
+    page.onRequest(
+        request -> {
+          if (!request.url().startsWith(address("/").toString())) {
+            complaints.add("a request for " + request.url());
+          }
+        });
+  }
+
+  @AfterAll
+  static void quit() {
+    if (playwright != null) {
+      playwright.close();
+    }
+  }
+
+  @BeforeEach
+  void startAtDesktopWidth() {
+    assumeTrue(page != null, "Chromium is not on the PATH; -Dtrefolio.chromium=FILE names it");
+    complaints.clear();
+    page.setViewportSize(1280, 800);
+  }
+
+  @AfterEach
+  void nothingWentWrong() {
+    then(complaints).isEmpty();
+  }
+
+  private static void open(String path, String... parameters) {
+    page.navigate(address(path, parameters).toString());
+  }
+
+  private static void tabTo(String selector) {
+    Locator target = page.locator(selector).first();
+    target.waitFor();
+    for (int tabs = 0; !(Boolean) target.evaluate("it => it === document.activeElement"); tabs++) {
+      then(tabs).as("tabs to reach " + selector).isLessThan(MOST_TABS);
+      page.keyboard().press("Tab");
+    }
+  }
+
+  private static void assertPicturesShow() {
+    Object widths =
+        page.evaluate(
+            """
+            Promise.all([...document.images].map(async image => {
+              image.loading = "eager";
+              await image.decode();
+              return image.naturalWidth > 0;
+            }))""");
+    then((List<?>) widths).isNotEmpty().allMatch(Boolean.TRUE::equals);
+  }
+
+  @Test
+  void theKeyboardLeadsFromACodeToItsProof() {
+    open("/");
+    tabTo("[name=q]");
+    page.keyboard().insertText("BR[3,{1,2,1,2}]");
+    page.keyboard().press("Enter");
+    assertThat(page.locator("h1")).hasText("This is 3_1");
+    assertThat(page.locator(".verdict strong")).hasText("Proved");
+    tabTo(".verdict a");
+    page.keyboard().press("Enter");
+    assertThat(page.locator(".verdict strong")).hasText("Same");
+    assertThat(page.locator(".proof li:visible")).containsText("A: 4 crossings");
+    assertThat(page.locator(".proof li").last()).containsText("B: 3 crossings");
+  }
+
+  @Test
+  void theSearchBoxSaysWhatEachTextIs() {
+    open("/search", "q", "hopf LINK");
+    assertThat(page.locator("h1")).hasText("Hopf link");
+    open("/search", "q", "1 2- 3 4- 5 1- 2 3- 4 5-");
+    assertThat(page.locator("h1")).hasText("This is the mirror image of 5_1");
+    assertThat(page.locator(".math").first())
+        .hasAttribute("aria-label", "-t^-7 + t^-6 - t^-5 + t^-4 + t^-2");
+    open("/search", "q", "2t^2 - 5t + 2");
+    assertThat(page.locator(".verdict strong")).hasText("Not proved");
+    assertThat(page.locator(".card .name")).hasText(new String[] {"6_1", "9_46"});
+    open("/search", "q", "theta");
+    assertThat(page.locator(".card .name")).hasText(new String[] {"flat theta", "knotted theta"});
+    open("/search", "q", "12n_242");
+    assertThat(page.locator("h1")).hasText("Nothing found");
+  }
+
+  @Test
+  void whatTheCatalogueLacksIsShownAllTheSame() {
+    open("/search", "q", "BR[3,{1,1,1,2,2}]");
+    assertThat(page.locator("h1")).hasText("This 2-component link was not found in the catalogue");
+    assertThat(page.locator(".card .name")).hasText(new String[] {"3_1", "0_1"});
+    assertThat(page.locator(".book svg")).isVisible();
+    assertPicturesShow();
+  }
+
+  @Test
+  void pastedCoordinatesKeepTheirLines() {
+    String trefoil =
+        IntStream.rangeClosed(0, 40)
+            .mapToDouble(i -> 2 * Math.PI * (i % 40) / 40)
+            .mapToObj(
+                t ->
+                    (Math.sin(t) + 2 * Math.sin(2 * t))
+                        + " "
+                        + (Math.cos(t) - 2 * Math.cos(2 * t))
+                        + " "
+                        + Math.sin(3 * t))
+            .collect(Collectors.joining("\n"));
+    open("/");
+    page.evaluate("text => navigator.clipboard.writeText(text)", trefoil);
+    page.locator("[name=q]").press("ControlOrMeta+V");
+    page.locator("button.main").click();
+    assertThat(page.locator("h1")).containsText("3_1");
+    assertThat(page.locator("textarea")).hasValue(trefoil);
+  }
+
+  @Test
+  void aGalleryIsFilteredSharedAndDownloaded() throws Exception {
+    open("/gallery");
+    page.locator("[name=graph]").fill("handcuff");
+    page.locator("summary").press("Enter");
+    page.locator("[name=contains]").fill("Hopf link");
+    page.keyboard().press("Enter");
+    assertThat(page)
+        .hasURL(address("/gallery", "graph", "handcuff", "contains", "Hopf link").toString());
+    assertThat(page.locator(".card .name")).hasText(new String[] {"linked handcuff"});
+    Download table = page.waitForDownload(() -> page.getByText("Download CSV").click());
+    then(Files.readAllLines(table.path()))
+        .hasSize(2)
+        .last()
+        .asString()
+        .startsWith("linked handcuff,");
+    page.locator(".card").click();
+    assertThat(page.locator("h1")).hasText("linked handcuff");
+    assertThat(page.locator(".shelf:has-text('Constituents') .name"))
+        .hasText(new String[] {"0_1", "Hopf link"});
+  }
+
+  @Test
+  void aLongGalleryHasPages() {
+    // Many isolated vertices are a class each, and are quick to store and to draw.
+    String dust =
+        IntStream.rangeClosed(1, 50)
+            .mapToObj(count -> "dust " + count + "\t" + "V[];".repeat(count))
+            .collect(Collectors.joining("\n"));
+    then(Run.withInput(dust, call("import", "-")).status()).isZero();
+    open("/gallery");
+    page.locator(".chips a:text-matches('^0')").click();
+    assertThat(page.locator(".total")).containsText("54 classes");
+    List<String> first = page.locator(".card .name").allInnerTexts();
+    page.locator("[rel=next]").click();
+    assertThat(page).hasURL(Pattern.compile("crossings=0&page=2$"));
+    assertThat(page.locator(".card")).hasCount(54 - first.size());
+    then(page.locator(".card .name").allInnerTexts()).doesNotContainAnyElementsOf(first);
+  }
+
+  @Test
+  void aClassPageHasFormulasRelativesAndCodesToCopy() {
+    open("/search", "q", "6_1");
+    assertThat(page.locator(".math[aria-label='-2*t^-1 + 5 - 2*t']")).hasText("−2t−1 + 5 − 2t");
+    assertThat(page.locator(".shelf:has-text('Mirror image') .name")).hasText("mirror of 6_1");
+    assertThat(page.locator(".shelf:has-text('Look-alikes') .card")).hasText("9_46 same Alexander");
+    assertPicturesShow();
+    page.getByLabel("Copy: PD").press("Enter");
+    assertThat(page.getByLabel("Copy: PD")).hasText("Copied");
+    String copied = (String) page.evaluate("navigator.clipboard.readText()");
+    then(Run.of(call("lookup", copied)).row().get("names")).hasToString("[\"6_1\"]");
+  }
+
+  @Test
+  void theBookTurnsByMouseAndByKeyboard() {
+    open("/search", "q", "a2 a1 d0 d2 d1 d0 d2 c1 c0");
+    Locator book = page.locator(".book svg");
+    Locator pages = book.locator("g[class^=page]");
+    assertThat(book.locator(".letter")).hasCount(9);
+    // Were page 2 in front, the book would show the mirror image.
+    assertThat(pages).hasClass(new String[] {"page-2", "page-0", "page-1"});
+    String atRest = book.innerHTML();
+    tabTo(".book svg");
+    for (int i = 0; i < 12; i++) {
+      page.keyboard().press("ArrowDown");
+    }
+    assertThat(pages.last()).hasClass("page-0");
+    page.keyboard().press("Home");
+    then(book.innerHTML()).isEqualTo(atRest);
+    book.hover();
+    BoundingBox box = book.boundingBox();
+    page.mouse().down();
+    page.mouse().move(box.x + box.width / 2 + 350, box.y + box.height / 2);
+    page.mouse().up();
+    assertThat(pages.last()).hasClass("page-2");
+  }
+
+  @Test
+  void aProofIsSteppedThrough() {
+    open("/compare");
+    page.locator("[name=a]").fill(TREFOIL + " 4 4- 5 5+");
+    page.locator("[name=b]").fill("3_1");
+    page.keyboard().press("Enter");
+    Locator move = page.locator(".proof li:visible h2");
+    assertThat(move).hasText("Move 1 of 2: R1");
+    tabTo(".next");
+    page.keyboard().press("Enter");
+    assertThat(move).hasText("Move 2 of 2: R1");
+    page.reload();
+    assertThat(move).hasText("Move 2 of 2: R1");
+    page.keyboard().press("ArrowLeft");
+    assertThat(move).hasText("Move 1 of 2: R1");
+    assertPicturesShow();
+    open("/compare", "a", TREFOIL, "b", LEFT_TREFOIL);
+    assertThat(page.locator(".verdict strong")).hasText("Different");
+    assertThat(page.locator(".witness .math").first()).hasText("t + t3 − t4");
+  }
+
+  @Test
+  void aNameStaysText() {
+    open("/gallery", "crossings", "5");
+    page.getByTitle(MARKUP).click();
+    assertThat(page.locator("h1")).hasText(MARKUP);
+    assertThat(page).hasTitle(MARKUP + " · Trefolio");
+    assertThat(page.locator("img[src=x]")).hasCount(0);
+    open("/compare", "a", MARKUP, "b", "3_1");
+    assertThat(page.locator("[name=a]")).hasValue(MARKUP);
+  }
+
+  @Test
+  void everyPageFitsAPhone() {
+    page.setViewportSize(320, 640);
+    for (String path :
+        List.of(
+            "/",
+            "/gallery?graph=knot&prime=true",
+            "/search?q=9_46",
+            "/search?q=s1%5E9",
+            "/compare?a=s1%5E3+s2&b=3_1",
+            "/compare?a=9_46&b=6_1",
+            "/api")) {
+      open(path);
+      then(page.evaluate("document.documentElement.scrollWidth")).as(path).isEqualTo(320);
+    }
+  }
+}
