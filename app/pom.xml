@@ -134,7 +134,33 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.eclipse.collections</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Java archives no class of a signed jar, and checking these two adds 2 s to each start. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>unsigned</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <zip destfile="${project.build.directory}/lib/eclipse-collections.jar"
+                     duplicate="preserve" level="1">
+                  <zipfileset src="${org.eclipse.collections:eclipse-collections:jar}"
+                              excludes="META-INF/*.*"/>
+                  <zipfileset src="${org.eclipse.collections:eclipse-collections-api:jar}"
+                              excludes="META-INF/*.*"/>
+                </zip>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -19,7 +19,6 @@ final class ImportCommand extends Subcommand {
   @Option(names = "--rigid", description = "Classify with rigid vertices.")
   private boolean rigid;
 
-  private long accepted;
   private long rejected;
 
   @Override
@@ -37,7 +36,7 @@ final class ImportCommand extends Subcommand {
               warn(record, encoded.warnings());
             }
             importer.add(submission);
-            progress.update(++accepted, records.share());
+            progress.update(importer.computed(), records.share(importer.computed() + rejected));
           });
       summary = importer.finish();
     }

@@ -78,6 +78,9 @@ final class LookupCommand extends Subcommand {
     Match match = answer.match();
     if (match != null && !json()) {
       row.put("match", inWords(match)).put("mirror", null).put("orientations", null);
+      if (match.mirror() && !match.entry().names().isEmpty()) {
+        row.put("names", "the mirror image of " + Row.show(match.entry().names()));
+      }
     }
     return row;
   }
@@ -116,7 +119,7 @@ final class LookupCommand extends Subcommand {
   }
 
   private static String inWords(Match match) {
-    String subject = match.mirror() ? "its mirror image" : "it";
+    String subject = match.mirror() ? "its mirror image, which is described below," : "it";
     return match.level()
         + ": "
         + subject

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.trefolio.ingest.Feed;
 import org.trefolio.ingest.file.InputRecord;
@@ -21,6 +22,7 @@ final class Records implements Feed<InputRecord>, Closeable {
   private final ReadOptions options;
   private final Terminal terminal;
   private final long totalBytes;
+  private final AtomicLong records = new AtomicLong();
   private volatile long finishedBytes;
   private volatile @Nullable RecordReader reader;
 
@@ -53,6 +55,7 @@ final class Records implements Feed<InputRecord>, Closeable {
         }
         InputRecord record = open.next();
         if (record != null) {
+          records.incrementAndGet();
           return record;
         }
         open.warnings().forEach(warning -> terminal.note("warning: " + warning));
@@ -70,9 +73,9 @@ final class Records implements Feed<InputRecord>, Closeable {
     return finishedBytes + (open == null ? 0 : open.bytesRead());
   }
 
-  /** The share of the inputs that has been read, or -1 unless all are files. */
-  double share() {
-    return totalBytes <= 0 ? -1 : (double) bytesRead() / totalBytes;
+  /** The share of the inputs that this many records make up, or -1 unless all are files. */
+  double share(long done) {
+    return totalBytes <= 0 ? -1 : (double) bytesRead() / totalBytes * done / records.get();
   }
 
   @Override

@@ -31,6 +31,9 @@ class ArchiveIT {
     Files.createDirectory(folder.resolve("my tools"));
     shell("unzip -q \"$ARCHIVE\" -d 'my tools' && ln -s 'my tools'/trefolio-*/bin/trefolio .");
     assertThat(shell("./trefolio --version")).matches("trefolio \\d+\\.\\d+\\.\\d+\n");
+    assertThat(shell("ls 'my tools'/trefolio-*/classes")).contains("plain.jsa\n");
+    // Archiving Neo4j's classes goes the same way, and would take a minute.
+    shell("cd 'my tools'/trefolio-*/classes && touch catalogue.jsa.tried");
     shell("./trefolio import 'my tools'/trefolio-*/examples/atlas.tsv");
     otherCommandsAttachToServe();
     String completed =

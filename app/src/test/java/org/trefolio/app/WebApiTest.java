@@ -6,6 +6,7 @@ import static org.trefolio.app.WithCatalogue.LEFT_TREFOIL;
 import static org.trefolio.app.WithCatalogue.TREFOIL;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
@@ -33,7 +34,7 @@ class WebApiTest extends WithAtlas {
 
   /** For what Java's client will not send. */
   private static String raw(String target, String host) throws Exception {
-    try (Socket socket = new Socket("127.0.0.1", address("/").getPort())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), address("/").getPort())) {
       String request = "GET %s HTTP/1.1\r\nHost: %s\r\nConnection: close\r\n\r\n";
       socket.getOutputStream().write(request.formatted(target, host).getBytes(UTF_8));
       return new String(socket.getInputStream().readAllBytes(), UTF_8);

@@ -1,6 +1,5 @@
 package org.trefolio.diagram;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +29,27 @@ public final class Key implements Comparable<Key> {
     return new Key(canonicalText(diagram, false), diagram.crossings());
   }
 
+  /**
+   * The key of {@link Diagram#of}, without its checks. A search meets most diagrams many times, and
+   * {@link #diagram} checks the few that it goes on from. It is not API.
+   */
+  public static Key ofTrusted(int crossings, int[] vertexDegrees, int[] opposite) {
+    return of(new Diagram(crossings, vertexDegrees, opposite, new int[0]));
+  }
+
   /** With {@code shadow}, over and under are not told apart, so turning over is reflection. */
   static String canonicalText(Diagram diagram, boolean shadow) {
-    List<PieceView> front = new ArrayList<>();
-    List<PieceView> back = new ArrayList<>();
-    for (Diagram piece : Pieces.of(Smoothing.of(diagram)).diagrams()) {
-      Faces faces = Faces.of(piece);
-      front.add(new PieceView(piece, faces, false, shadow));
-      back.add(new PieceView(piece, faces, true, shadow));
+    Diagram smooth = Smoothing.of(diagram);
+    Corners whole = new Corners(smooth);
+    // On the sphere, Euler's formula tells a connected diagram without a search.
+    boolean connected = smooth.darts() > 0 && smooth.nodes() - smooth.arcs() + whole.faces() == 2;
+    List<Diagram> pieces = connected ? List.of(smooth) : Pieces.of(smooth).diagrams();
+    PieceView[] front = new PieceView[pieces.size()];
+    PieceView[] back = new PieceView[pieces.size()];
+    for (int i = 0; i < front.length; i++) {
+      Corners corners = connected ? whole : new Corners(pieces.get(i));
+      front[i] = new PieceView(pieces.get(i), corners, false, shadow);
+      back[i] = new PieceView(pieces.get(i), corners, true, shadow);
     }
     int lead = Long.compare(greatestSignature(front), greatestSignature(back));
     int[][] codes = codes(lead >= 0 ? front : back);
@@ -59,7 +71,7 @@ public final class Key implements Comparable<Key> {
     return of(KeyText.read(text));
   }
 
-  private static long greatestSignature(List<PieceView> pieces) {
+  private static long greatestSignature(PieceView[] pieces) {
     long greatest = 0;
     for (PieceView piece : pieces) {
       greatest = Math.max(greatest, piece.greatestSignature());
@@ -67,9 +79,11 @@ public final class Key implements Comparable<Key> {
     return greatest;
   }
 
-  private static int[][] codes(List<PieceView> pieces) {
-    int[][] codes = new int[pieces.size()][];
-    Arrays.setAll(codes, piece -> PieceCode.of(pieces.get(piece)));
+  private static int[][] codes(PieceView[] pieces) {
+    int[][] codes = new int[pieces.length][];
+    for (int piece = 0; piece < codes.length; piece++) {
+      codes[piece] = PieceCode.of(pieces[piece]);
+    }
     Arrays.sort(codes, Arrays::compare);
     return codes;
   }

@@ -6,32 +6,73 @@ import org.trefolio.IntList;
 final class PieceView {
   private static final int CORNERS = 4;
   private static final int FIELD_BITS = 12;
+  private static final int SIZES_BITS = CORNERS * FIELD_BITS;
   private static final int FIELD_MAX = (1 << FIELD_BITS) - 1;
 
   private final Diagram piece;
-  private final Faces faces;
+  private final Corners corners;
   private final boolean turned;
   private final boolean shadow;
   private final IntList candidates = new IntList(4);
   private long greatestSignature;
 
-  PieceView(Diagram piece, Faces faces, boolean turned, boolean shadow) {
+  PieceView(Diagram piece, Corners corners, boolean turned, boolean shadow) {
     this.piece = piece;
-    this.faces = faces;
+    this.corners = corners;
     this.turned = turned;
     this.shadow = shadow;
     // Vertices outrank crossings, and over outranks under, so no other dart can be greatest.
-    boolean hasVertex = piece.vertices() > 0;
-    int first = hasVertex ? 4 * piece.crossings() : turned || shadow ? 0 : 1;
-    for (int dart = first; dart < piece.darts(); dart += hasVertex || shadow ? 1 : 2) {
-      long signature = signature(dart);
-      if (signature > greatestSignature) {
-        greatestSignature = signature;
-        candidates.clear();
+    if (piece.vertices() > 0) {
+      for (int dart = 4 * piece.crossings(); dart < piece.darts(); dart++) {
+        offer(dart, signature(dart));
       }
-      if (signature == greatestSignature) {
-        candidates.add(dart);
+    } else {
+      for (int crossing = 0; crossing < piece.crossings(); crossing++) {
+        offerCrossing(crossing);
       }
+    }
+  }
+
+  /** The signatures round a crossing are rotations of one another, so one gives them all. */
+  private void offerCrossing(int crossing) {
+    int first = 4 * crossing;
+    int dart = turned ? first : first + 1;
+    long sizes =
+        turned
+            ? fields(first + 3, first + 2, first + 1, first)
+            : fields(first + 1, first + 2, first + 3, first);
+    long kind = (long) (shadow ? KeyText.UNDER : KeyText.OVER) << SIZES_BITS;
+    offer(dart, kind | sizes);
+    offer(piece.across(dart), kind | rotated(sizes, 2));
+    if (shadow) {
+      offer(nextAround(dart), kind | rotated(sizes, 1));
+      offer(nextAround(piece.across(dart)), kind | rotated(sizes, 3));
+    }
+  }
+
+  private long fields(int first, int second, int third, int fourth) {
+    return (field(first) << 3 * FIELD_BITS)
+        | (field(second) << 2 * FIELD_BITS)
+        | (field(third) << FIELD_BITS)
+        | field(fourth);
+  }
+
+  private long field(int corner) {
+    return Math.min(corners.size(corner), FIELD_MAX);
+  }
+
+  private static long rotated(long sizes, int steps) {
+    int bits = steps * FIELD_BITS;
+    return ((sizes << bits) | (sizes >>> (SIZES_BITS - bits))) & ((1L << SIZES_BITS) - 1);
+  }
+
+  private void offer(int dart, long signature) {
+    if (signature > greatestSignature) {
+      greatestSignature = signature;
+      candidates.clear();
+    }
+    if (signature == greatestSignature) {
+      candidates.add(dart);
     }
   }
 
@@ -55,7 +96,7 @@ final class PieceView {
 
   /** The size of the face between a dart and the next one round its node. */
   int faceSize(int dart) {
-    return faces.size(turned ? faces.rightOf(dart) : faces.leftOf(dart));
+    return corners.size(turned ? piece.previousAround(dart) : dart);
   }
 
   int nextAround(int dart) {

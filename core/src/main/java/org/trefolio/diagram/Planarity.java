@@ -9,7 +9,7 @@ final class Planarity {
 
   /** The genus of the Gauss surface, summed over the connected pieces. */
   static int genus(Diagram diagram) {
-    int faces = Faces.of(diagram).count();
+    int faces = new Corners(diagram).faces();
     for (int node = diagram.crossings(); node < diagram.nodes(); node++) {
       if (diagram.degree(node) == 0) {
         faces++;

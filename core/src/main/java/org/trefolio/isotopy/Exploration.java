@@ -84,7 +84,7 @@ final class Exploration {
       Workspace result = moves.make(move, untraced);
       work += diagram.nodes();
       if (result.crossings() <= leastCrossings + headroom) {
-        Key key = Key.of(result.diagram());
+        Key key = result.key();
         if (!visits.containsKey(key)) {
           add(new Visit(key, task.visit, move));
           met.add(key);

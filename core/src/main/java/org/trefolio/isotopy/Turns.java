@@ -3,6 +3,7 @@ package org.trefolio.isotopy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.trefolio.IntList;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.diagram.Faces;
@@ -25,7 +26,11 @@ final class Turns {
     this.faces = faces;
   }
 
-  /** The flypes that undo the crossing of a dart, and the flips of a summand that starts there. */
+  /**
+   * The flypes that undo the crossing of a dart, and the flips of a summand that starts there.
+   * Flyping a tangle of four ends gives the same picture, from behind, as flyping the rest of the
+   * piece from the other side of the crossing, so only two of a crossing's darts list those.
+   */
   void at(int dart, Consumer<Move> sink) {
     int end = diagram.opposite(dart);
     if (faces.leftOf(dart) == faces.rightOf(dart)) {
@@ -49,20 +54,21 @@ final class Turns {
     if (top == bottom || faces.size(bottom) > LARGEST_FACE) {
       return;
     }
+    boolean fourEnds = diagram.slot(dart) < 2;
     int side = faces.firstDart(bottom);
     for (int left = faces.size(bottom); left > 0; left--, side = diagram.nextInFace(side)) {
       int third = diagram.opposite(side);
       int middle = faces.leftOf(third);
       if (middle == top) {
         flype(List.of(end, second, third), sink);
-      } else if (middle != bottom && middle != faces.leftOf(end)) {
+      } else if (fourEnds && middle != bottom && middle != faces.leftOf(end)) {
         forArcs(top, middle, fourth -> flype(List.of(end, second, third, fourth), sink));
       }
     }
   }
 
   /** Calls back with each dart that has one face on its left and another on its right. */
-  private void forArcs(int left, int right, Consumer<Integer> sink) {
+  private void forArcs(int left, int right, IntConsumer sink) {
     boolean walkLeft = faces.size(left) <= faces.size(right);
     int face = walkLeft ? left : right;
     int dart = faces.firstDart(face);
@@ -76,20 +82,36 @@ final class Turns {
 
   private void flype(List<Integer> ends, Consumer<Move> sink) {
     int crossing = diagram.node(diagram.opposite(ends.get(0)));
-    int last = ends.get(ends.size() - 1);
-    boolean oneCrossing =
-        ends.size() == 4
-            && diagram.atCrossing(last)
-            && diagram.nextAround(last) == ends.get(0)
-            && diagram.node(ends.get(1)) == diagram.node(ends.get(2))
-            && diagram.node(last) == diagram.node(ends.get(1));
-    boolean wholeDiagram =
-        ends.size() == 4
-            && diagram.node(diagram.opposite(last)) == crossing
-            && diagram.node(diagram.opposite(ends.get(2))) == crossing;
-    if (!oneCrossing && !wholeDiagram && encloseTangle(ends, crossing)) {
+    if (!(ends.size() == 4 && changesNothing(ends)) && encloseTangle(ends, crossing)) {
       sink.accept(new Move.Flype(ends));
     }
+  }
+
+  /** Whether the tangle, or else the rest, only goes on with the twist of the undone crossing. */
+  private boolean changesNothing(List<Integer> ends) {
+    int undone = diagram.opposite(ends.get(0));
+    return twistLeadsTo(undone, diagram.opposite(ends.get(3)))
+        || twistLeadsTo(diagram.across(undone), ends.get(2));
+  }
+
+  /**
+   * Whether a row of like half twists leads to an arc's end, from the side of a crossing that has a
+   * dart and the one before it.
+   */
+  private boolean twistLeadsTo(int first, int end) {
+    int dart = first;
+    while (diagram.opposite(dart) != end) {
+      int head = diagram.opposite(dart);
+      boolean twist =
+          diagram.atCrossing(head)
+              && diagram.isOver(head) != diagram.isOver(dart)
+              && diagram.nextAround(head) == diagram.opposite(diagram.previousAround(dart));
+      dart = twist ? diagram.previousAround(head) : first;
+      if (dart == first) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void offer(List<Integer> ends, Consumer<Move> sink) {

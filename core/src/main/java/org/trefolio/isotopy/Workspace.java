@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.trefolio.IntList;
 import org.trefolio.diagram.Diagram;
+import org.trefolio.diagram.Key;
 import org.trefolio.proof.Move;
 
 /**
@@ -244,8 +245,20 @@ final class Workspace {
 
   /** The diagram as it stands. {@code image} is filled with the number that each dart has there. */
   Diagram diagram(int[] image) {
-    Arrays.fill(image, -1);
     IntList degrees = new IntList(4);
+    int[] joined = join(image, degrees);
+    return Diagram.of(crossings, degrees.toArray(), joined);
+  }
+
+  Key key() {
+    IntList degrees = new IntList(4);
+    int[] joined = join(new int[darts], degrees);
+    return Key.ofTrusted(crossings, degrees.toArray(), joined);
+  }
+
+  /** Numbers the darts as a diagram does, lists the degrees, and returns each dart's opposite. */
+  private int[] join(int[] image, IntList degrees) {
+    Arrays.fill(image, -1);
     int crossingDart = 0;
     int vertexDart = 4 * crossings;
     for (int first = 0; first < darts; first++) {
@@ -271,7 +284,7 @@ final class Workspace {
     for (int i = 0; i < isolatedVertices; i++) {
       degrees.add(0);
     }
-    return Diagram.of(crossings, degrees.toArray(), joined);
+    return joined;
   }
 
   private int number(int first, int start, int[] image) {

@@ -85,6 +85,10 @@ final class Batch {
     return value instanceof String text ? text.length() : 0;
   }
 
+  int size() {
+    return submissions;
+  }
+
   boolean isEmpty() {
     return submissions == 0;
   }

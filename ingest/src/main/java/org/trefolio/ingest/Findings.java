@@ -22,7 +22,7 @@ final class Findings {
    * The same for links beyond the small tables, whose look-alikes come by the thousand and are
    * nearly all mutants. Two anchors of one size that moves do join are seldom far apart.
    */
-  private static final long BRIEF_WORK = 15_000;
+  private static final long BRIEF_WORK = 10_000;
 
   /** The same where the sizes differ, so that one of the two may not be minimal. */
   private static final long UNEVEN_WORK = 100_000;

@@ -35,6 +35,7 @@ public final class Importer implements AutoCloseable {
   private Batch batch = new Batch();
   private @Nullable Future<Integer> writing;
   private long records;
+  private long computed;
   private long added;
 
   public Importer(Catalogue catalogue, int threads) {
@@ -56,6 +57,11 @@ public final class Importer implements AutoCloseable {
     }
   }
 
+  /** How many submissions have been computed, and are stored or on their way. */
+  public long computed() {
+    return computed;
+  }
+
   /** Stores all that has been added, and counts it. More may be added afterwards. */
   public Summary finish() {
     if (!batch.isEmpty()) {
@@ -70,6 +76,7 @@ public final class Importer implements AutoCloseable {
     batch = new Batch();
     full.prepare(catalogue, threads);
     awaitWriter();
+    computed += full.size();
     writing =
         writer.submit(() -> catalogue.write(tx -> new BatchWriter(full, tx, threads).write()));
   }
