@@ -59,6 +59,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/trefolio-census.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <!-- Spark brings its own. -->
                 <excludes>

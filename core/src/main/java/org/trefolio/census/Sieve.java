@@ -35,7 +35,6 @@ final class Sieve {
   }
 
   private boolean isBest(Key key) {
-
     return !Survey.of(key, rigid, HEADROOM, Survey.DEFAULT_WORK, met -> isBetter(met, key))
         .stopped();
   }

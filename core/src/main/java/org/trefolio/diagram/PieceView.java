@@ -51,8 +51,8 @@ final class PieceView {
   }
 
   private long fields(int first, int second, int third, int fourth) {
-    return (field(first) << 3 * FIELD_BITS)
-        | (field(second) << 2 * FIELD_BITS)
+    return (field(first) << (3 * FIELD_BITS))
+        | (field(second) << (2 * FIELD_BITS))
         | (field(third) << FIELD_BITS)
         | field(fourth);
   }
