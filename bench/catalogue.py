@@ -10,17 +10,15 @@ import itertools
 import json
 import os
 import random
-import resource
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
 from common import (ROOT, TREFOLIO, best_seconds, build, java, output, pd_text, regina_knots,
-                    report, seconds, write_lines)
+                    report, seconds, timed, write_lines)
 
 TREFOIL = "1 2+ 3 1+ 2 3+"
 MILLION = 1_000_000
@@ -34,12 +32,8 @@ def trefolio(*arguments, heap="4g"):
 
 def timed_import(title, lines, db):
     file = write_lines(db.with_suffix(".txt"), lines)
-    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
-    summary = trefolio("import", file, "--db", db)[-1]
-    wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
-    processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-    print(f"{title}: {summary['added']} added in {wall:.0f} s, {processor:.0f} s of processor time",
-          flush=True)
+    rows, cost = timed(lambda: trefolio("import", file, "--db", db))
+    print(f"{title}: {rows[-1]['added']} added in {cost}", flush=True)
 
 
 @contextlib.contextmanager

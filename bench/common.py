@@ -1,6 +1,7 @@
 """What the benchmarks share: building, running Java, timing commands, and Regina's knots."""
 
 import json
+import resource
 import subprocess
 import time
 from pathlib import Path
@@ -43,6 +44,15 @@ def seconds(work):
     start = time.perf_counter()
     work()
     return time.perf_counter() - start
+
+
+def timed(work):
+    """The result of work that runs commands, and what they cost."""
+    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+    result = work()
+    wall, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
+    processor = after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    return result, f"{wall:.1f} s, {processor:.0f} s of processor time"
 
 
 def best_seconds(command, runs=3, **options):

@@ -31,19 +31,20 @@ abstract class WithAtlas {
 
   private static final class Shared {
     static final URI ADDRESS = start();
+  }
 
-    private static URI start() {
-      try {
-        PipedInputStream printed = new PipedInputStream();
-        PipedOutputStream out = new PipedOutputStream(printed);
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), out, out, Map.of());
-        Thread serve = new Thread(() -> Main.run(terminal, call("serve", "--port", "0")));
-        serve.setDaemon(true);
-        serve.start();
-        return addressIn(new BufferedReader(new InputStreamReader(printed, UTF_8)).readLine());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+  /** Outside the class that waits for it, since the thread could not run that class's code. */
+  private static URI start() {
+    try {
+      PipedInputStream printed = new PipedInputStream();
+      PipedOutputStream out = new PipedOutputStream(printed);
+      Terminal terminal = new Terminal(InputStream.nullInputStream(), out, out, Map.of());
+      Thread serve = new Thread(() -> Main.run(terminal, call("serve", "--port", "0")));
+      serve.setDaemon(true);
+      serve.start();
+      return addressIn(new BufferedReader(new InputStreamReader(printed, UTF_8)).readLine());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
