@@ -8,7 +8,7 @@ import json
 import os
 import sys
 
-from common import TREFOLIO, output, timed
+from common import TREFOLIO, output, timed, warm_launcher
 
 
 def run(family, crossings, *flags):
@@ -20,6 +20,6 @@ def run(family, crossings, *flags):
 
 
 if __name__ == "__main__":
-    output([TREFOLIO, "--version"])
+    warm_launcher()
     for census in sys.argv[1:] or ("theta 7", "knot 10", "theta 8"):
         run(*census.split())

@@ -16,8 +16,16 @@ def maven(*arguments):
     subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.DEVNULL)
 
 
+def warm_launcher():
+    """Builds, and waits for the class archive that a catalogue command makes in the background."""
+    output([TREFOLIO, "--version"])
+    subprocess.run([TREFOLIO, "stats", "--db", ROOT / "target/none"], stderr=subprocess.DEVNULL)
+    while not (ROOT / "target/launcher/current/classes/catalogue.jsa.tried").exists():
+        time.sleep(1)
+
+
 def build():
-    subprocess.run([TREFOLIO, "--version"], check=True)
+    warm_launcher()
     maven("-pl", "bench", "-am", "package")
 
 

@@ -201,7 +201,7 @@ class BrowserTest extends WithAtlas {
     assertThat(page)
         .hasURL(address("/gallery", "graph", "handcuff", "contains", "Hopf link").toString());
     assertThat(page.locator(".card .name")).hasText(new String[] {"linked handcuff"});
-    Download table = page.waitForDownload(() -> page.getByText("Download CSV").click());
+    Download table = page.waitForDownload(() -> page.locator(".total a").click());
     then(Files.readAllLines(table.path()))
         .hasSize(2)
         .last()
@@ -223,11 +223,12 @@ class BrowserTest extends WithAtlas {
     then(Run.withInput(dust, call("import", "-")).status()).isZero();
     open("/gallery");
     page.locator(".chips a:text-matches('^0')").click();
-    assertThat(page.locator(".total")).containsText("54 classes");
+    // Those, the four flat examples, and the unlink that lies in the flat handcuff.
+    assertThat(page.locator(".total")).containsText("55 classes");
     List<String> first = page.locator(".card .name").allInnerTexts();
     page.locator("[rel=next]").click();
     assertThat(page).hasURL(Pattern.compile("crossings=0&page=2$"));
-    assertThat(page.locator(".card")).hasCount(54 - first.size());
+    assertThat(page.locator(".card")).hasCount(55 - first.size());
     then(page.locator(".card .name").allInnerTexts()).doesNotContainAnyElementsOf(first);
   }
 
