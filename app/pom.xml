@@ -110,6 +110,7 @@
         <configuration>
           <!-- Neo4j has so much code that the optimising compiler only slows the tests down. -->
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

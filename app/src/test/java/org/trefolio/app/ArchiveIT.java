@@ -32,6 +32,7 @@ class ArchiveIT {
     shell("unzip -q \"$ARCHIVE\" -d 'my tools' && ln -s 'my tools'/trefolio-*/bin/trefolio .");
     assertThat(shell("./trefolio --version")).matches("trefolio \\d+\\.\\d+\\.\\d+\n");
     assertThat(shell("ls 'my tools'/trefolio-*/classes")).contains("plain.jsa\n");
+    commandsWithoutADatabaseNeedNoneOfItsJars();
     // Archiving Neo4j's classes goes the same way, and would take a minute.
     shell("cd 'my tools'/trefolio-*/classes && touch catalogue.jsa.tried");
     shell("./trefolio import 'my tools'/trefolio-*/examples/atlas.tsv");
@@ -45,6 +46,26 @@ class ArchiveIT {
             echo "${COMPREPLY[@]}"
             """);
     assertThat(completed).isEqualTo("--jones\n");
+  }
+
+  /** The launcher gives these a short class path, which the other tests do not have. */
+  private void commandsWithoutADatabaseNeedNoneOfItsJars() throws Exception {
+    shell(
+        """
+        cp -r 'my tools'/trefolio-*/examples .
+        ./trefolio census theta --max-crossings 3 --no-store -o thetas.jsonl
+        ./trefolio census knot --max-crossings 3 --no-store -o knots.csv
+        ./trefolio inspect thetas.jsonl knots.csv examples/graphs.g6 --json
+        ./trefolio dedupe examples/tangled.txt --by isotopy
+        ./trefolio convert knots.csv --to obj | ./trefolio simplify -
+        ./trefolio compare '1 1+' 'V[1,1]' --proof proof.json && ./trefolio verify proof.json
+        ./trefolio word knots.csv --construction paper --shorten
+        ./trefolio realize '1 2 3 1 2 3'
+        ./trefolio planarize examples/diamonds.dot
+        ./trefolio sketch examples/sketch.json
+        ./trefolio reeb examples/torus-with-bubble.off
+        ./trefolio draw knots.csv -o knots.png
+        """);
   }
 
   private void otherCommandsAttachToServe() throws Exception {

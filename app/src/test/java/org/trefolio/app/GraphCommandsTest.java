@@ -39,6 +39,7 @@ class GraphCommandsTest {
         "0 1 {}\n1 2 {'weight': 2, 'a': 1}\n2 0 {}\n2 3 {}\n",
         "\uFEFFSource;Target\r\nNew York;b\r\n\"b\";c\r\nc;New York\r\n\r\nc;d\r\n",
         "// a paw\ngraph G {\n a -- b -- c [color=red];\n c -- {a d}\n}\n",
+        "// a paw\rgraph G {\r a -- b -- c\r c -- {a d}\r}\r",
         "strict graph { a -- b; b -- a; subgraph x { node [shape=box]; c -- {a \"b\" d} } }",
         "<?xml version=\"1.0\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">"
             + "<graph edgedefault=\"undirected\"><node id=\"a\"/><node id=\"b\"/><node id=\"c\"/>"

@@ -55,6 +55,9 @@ record Run(int status, String out, String err) {
 
   /** One field of every row, as text. */
   List<String> column(String field) {
+    if (status == 2 && out.isEmpty()) {
+      throw new AssertionError("the command failed: " + err);
+    }
     return rows().stream().map(row -> row.path(field).asText()).toList();
   }
 }

@@ -16,7 +16,7 @@ class StoredGraphsTest extends WithCatalogue {
     assertThat(run("", "import", example("graphs.g6")).column("added")).containsExactly("7");
     for (String asked : List.of("petersen", "a-b-c-d-e-a,v-x-z-w-y-v,a-v,b-w,c-x,d-y,e-z")) {
       Run found = run("", "lookup", asked);
-      assertThat(found.row().path("match").asText()).isEqualTo("graph");
+      assertThat(found.column("match")).containsExactly("graph");
       assertThat(found.row().get("embedding"))
           .isEqualTo(Run.of("planarize", asked, "--json").row().get("embedding"));
     }

@@ -2,6 +2,7 @@ package org.trefolio.book;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trefolio.IntList;
@@ -97,7 +98,8 @@ final class WordText {
   private void repeat(int start, int power) {
     if (start + (long) (letters.size() - start) * power > MOST_LETTERS) {
       throw new InvalidInputException(
-          "the word has more than " + MOST_LETTERS + " letters, which is the limit");
+          String.format(
+              Locale.ROOT, "the word has more than %,d letters, which is the limit", MOST_LETTERS));
     }
     List<Letter> base = power > 1 ? List.copyOf(letters.subList(start, letters.size())) : List.of();
     for (int i = 1; i < power && !base.isEmpty(); i++) {

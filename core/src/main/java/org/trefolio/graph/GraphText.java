@@ -64,7 +64,7 @@ public final class GraphText {
       graph.readGraphMl(Typography.strip(text));
     } else if (dot.find()) {
       graph.directed = dot.group(2) != null;
-      graph.readDot(Typography.strip(text), dot.group(1) != null);
+      graph.readDot(Typography.strip(text).replaceAll("\r\n?", "\n"), dot.group(1) != null);
     } else {
       graph.readRows(text);
     }

@@ -25,6 +25,9 @@ final class Layout {
   /** Below this ratio of its second moments, a shape has no long axis to speak of. */
   private static final double ROUNDISH = 0.04;
 
+  /** A smaller shape, such as a circle, is enlarged, or its line would look too thick. */
+  private static final double LEAST_RADIUS = 1.1;
+
   private final Wire wire;
   private final double[] positions;
   private final Strain strain;
@@ -107,10 +110,11 @@ final class Layout {
     }
     double turn =
         axis.length() > ROUNDISH * spread ? -axis.angle() / 2 : Math.PI / 2 - farthest.angle();
+    double scale = Math.max(1, LEAST_RADIUS / farthest.length());
     double[] turned = new double[positions.length];
     for (int bead = 0; bead < points.size(); bead++) {
       Point arm = points.get(bead).minus(centre);
-      Wire.put(turned, bead, Point.polar(arm.length(), arm.angle() + turn));
+      Wire.put(turned, bead, Point.polar(scale * arm.length(), arm.angle() + turn));
     }
     return new Layout(wire, turned);
   }

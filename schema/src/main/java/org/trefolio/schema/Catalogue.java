@@ -20,8 +20,11 @@ import org.neo4j.driver.exceptions.Neo4jException;
  * so its function must have no effect outside the database.
  */
 public final class Catalogue implements AutoCloseable {
-  /** The version of the stored format, and of exports. */
-  public static final int FORMAT = Migrations.FORMAT;
+  /**
+   * The version of the stored format, and of exports. It is a constant so that commands without a
+   * database can read and write exports without loading the driver.
+   */
+  public static final int FORMAT = 1;
 
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final int FIRST_PAUSE_MILLIS = 50;

@@ -21,7 +21,7 @@ final class Migrations {
   private static final List<String> SCRIPTS = List.of("001-catalogue.cypher");
 
   /** The format that this version writes: the number of the last script. */
-  static final int FORMAT = SCRIPTS.size();
+  static final int FORMAT = Catalogue.FORMAT;
 
   private static final int MOST_ATTEMPTS = 20;
   private static final Duration PAUSE = Duration.ofMillis(300);
