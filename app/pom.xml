@@ -109,7 +109,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Neo4j has so much code that the optimising compiler only slows the tests down. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Its own assertions, which no user has on, reject some of its planner's plans. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -da:org.neo4j...</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

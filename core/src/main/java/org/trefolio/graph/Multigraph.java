@@ -120,11 +120,6 @@ public final class Multigraph {
     return true;
   }
 
-  /** Whether every component is a circle, as in a knot or a link. */
-  public boolean isCircles() {
-    return vertices > 0 && Arrays.stream(degrees()).allMatch(degree -> degree == 2);
-  }
-
   public int components() {
     return Arrays.stream(componentOfEachVertex()).max().orElse(-1) + 1;
   }

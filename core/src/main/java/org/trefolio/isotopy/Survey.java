@@ -1,6 +1,5 @@
 package org.trefolio.isotopy;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.trefolio.diagram.Key;
@@ -48,10 +47,5 @@ public record Survey(List<Key> lowest, int crossings, boolean stopped, boolean c
   /** Whether none of the lowest diagrams {@link Sums#areShownBy shows a sum}. It is no proof. */
   public boolean looksPrime() {
     return lowest.stream().noneMatch(key -> Sums.areShownBy(key.diagram()));
-  }
-
-  /** Whether the search met a diagram and its mirror image, which proves the class achiral. */
-  public boolean metMirrorImage() {
-    return Collections.binarySearch(lowest, Key.of(least().diagram().mirror())) >= 0;
   }
 }

@@ -45,7 +45,7 @@ class IsotopyTest {
   void theFigureEightIsItsOwnMirrorImage() {
     Diagram knot = SharedData.named("4_1");
     assertThat(Isotopy.compare(knot, knot.mirror())).isInstanceOf(Verdict.Same.class);
-    assertThat(Survey.of(Key.of(knot), false).metMirrorImage()).isTrue();
+    assertThat(Survey.of(Key.of(knot), false).lowest()).contains(Key.of(knot.mirror()));
   }
 
   @Test

@@ -66,7 +66,9 @@ final class Failures {
     for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
       String message = cause.getMessage();
       words = message == null || message.isBlank() ? words : message;
-      cause = cause.getCause();
+      // Below the database's own error lies only a general status.
+      boolean last = cause instanceof Neo4jException own && !isLostConnection(own);
+      cause = last ? null : cause.getCause();
     }
     String line = words.strip().lines().findFirst().orElse("");
     return line.length() > LONGEST_CAUSE ? line.substring(0, LONGEST_CAUSE) + "..." : line;
