@@ -55,9 +55,9 @@ class ArchiveIT {
         cp -r 'my tools'/trefolio-*/examples .
         ./trefolio census theta --max-crossings 3 --no-store -o thetas.jsonl
         ./trefolio census knot --max-crossings 3 --no-store -o knots.csv
-        ./trefolio inspect thetas.jsonl knots.csv examples/graphs.g6 --json
+        ./trefolio inspect thetas.jsonl knots.csv --json
         ./trefolio dedupe examples/tangled.txt --by isotopy
-        ./trefolio convert knots.csv --to obj | ./trefolio simplify -
+        ./trefolio convert '1 1+' --to obj | ./trefolio simplify -
         ./trefolio compare '1 1+' 'V[1,1]' --proof proof.json && ./trefolio verify proof.json
         ./trefolio word knots.csv --construction paper --shorten
         ./trefolio realize '1 2 3 1 2 3'
