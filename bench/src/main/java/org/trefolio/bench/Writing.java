@@ -28,7 +28,7 @@ public final class Writing {
   private static final int BATCH = 2_000;
 
   private static final int BARE_BATCH = 5_000;
-  private static final int ROUNDS = 2;
+  private static final int ROUNDS = 3;
 
   private Writing() {}
 
@@ -58,8 +58,9 @@ public final class Writing {
   private static double importSeconds(List<Submission> records, Catalogue catalogue) {
     long nanos = 0;
     try (Importer importer = new Importer(catalogue, Runtime.getRuntime().availableProcessors())) {
-      for (int from = 0; from < records.size(); from += BATCH) {
-        records.subList(from, Math.min(from + BATCH, records.size())).forEach(importer::add);
+      // Whole batches only, since finish would also compute a partial one.
+      for (int from = 0; from + BATCH <= records.size(); from += BATCH) {
+        records.subList(from, from + BATCH).forEach(importer::add);
         long start = System.nanoTime();
         importer.finish();
         nanos += System.nanoTime() - start;
