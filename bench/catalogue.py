@@ -4,6 +4,7 @@
 The arguments choose among the parts: start, knots, writing and million. The default is all of them.
 """
 
+import collections
 import contextlib
 import http.client
 import itertools
@@ -67,10 +68,22 @@ def knots_part(folder):
     print(trefolio("stats", "--db", folder / "knots")[0])
 
 
+def without_look_alikes(knots):
+    """The knots that Jones tells from all others and all mirror images, so that none is searched."""
+    sharing = collections.defaultdict(list)
+    for knot in knots:
+        jones = knot.jones()
+        terms = [str(jones[power]) for power in range(jones.minExp(), jones.maxExp() + 1)]
+        for reading in (terms, terms[::-1]):
+            sharing[tuple(reading)].append((knot, reading is terms))
+    return [knot for (knot, forwards), *others in sharing.values() if forwards and not others]
+
+
 def writing_part(folder):
-    file = write_lines(folder / "some.txt", named(k for k in regina_knots() if k.size() == 13))
+    knots = without_look_alikes(regina_knots())
+    file = write_lines(folder / "some.txt", named(knots))
     ours, bare = map(float, java("org.trefolio.bench.Writing", file, folder).split())
-    report("writing the 13-crossing knots, beside the bare driver", ours, bare)
+    report(f"writing {len(knots):,} knots, beside the bare driver", ours, bare)
 
 
 def kinked(knots):

@@ -28,7 +28,7 @@ public final class Writing {
   private static final int BATCH = 2_000;
 
   private static final int BARE_BATCH = 5_000;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 2;
 
   private Writing() {}
 
