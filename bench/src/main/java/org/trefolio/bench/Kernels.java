@@ -34,7 +34,7 @@ import org.trefolio.notation.Notations;
 @Measurement(iterations = 3, time = 1)
 @Fork(
     value = 1,
-    jvmArgs = {"-Xmx2g", "-XX:+UseSerialGC"})
+    jvmArgs = {"-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch", "-XX:+UseSerialGC"})
 public class Kernels {
   /** The lines of a file. */
   @State(Scope.Benchmark)

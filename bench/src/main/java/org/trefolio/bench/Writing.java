@@ -28,7 +28,7 @@ public final class Writing {
   private static final int BATCH = 2_000;
 
   private static final int BARE_BATCH = 5_000;
-  private static final int ROUNDS = 2;
+  private static final int ROUNDS = 3;
 
   private Writing() {}
 
@@ -39,16 +39,17 @@ public final class Writing {
       records.add(
           Submission.of(Key.of(Notations.parse(cells[1])), cells[0], "bench", cells[1], false));
     }
-    String result = "";
-    // Only the last round counts; the earlier ones warm Neo4j up.
+    // The best round counts: the first warms Neo4j up, and the disk's speed varies.
+    double ours = Double.MAX_VALUE;
+    double bare = Double.MAX_VALUE;
     for (int round = 0; round < ROUNDS; round++) {
       try (Catalogue imported = open(args[1], "imported" + round);
           Catalogue copied = open(args[1], "copied" + round)) {
-        double ours = importSeconds(records, imported);
-        result = ours + " " + bareSeconds(statements(imported), copied);
+        ours = Math.min(ours, importSeconds(records, imported));
+        bare = Math.min(bare, bareSeconds(statements(imported), copied));
       }
     }
-    System.out.println(result);
+    System.out.println(ours + " " + bare);
   }
 
   private static Catalogue open(String folder, String name) {

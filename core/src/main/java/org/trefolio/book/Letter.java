@@ -84,6 +84,15 @@ public record Letter(char kind, int degree, int index) {
     return spell(kind, degree, index);
   }
 
+  /** As {@link #toString}, but without a string for each letter of a long word. */
+  void appendTo(StringBuilder text) {
+    if (isVertex()) {
+      text.append(this);
+    } else {
+      text.append(kind).append((char) ('0' + index));
+    }
+  }
+
   private static String spell(char kind, int degree, int index) {
     return kind == 'x' ? "x" + degree + "_" + index : String.valueOf(kind) + index;
   }

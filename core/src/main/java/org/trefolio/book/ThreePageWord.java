@@ -118,7 +118,7 @@ public record ThreePageWord(List<Letter> letters) {
   public String toString() {
     StringBuilder text = new StringBuilder(3 * letters.size());
     for (Letter letter : letters) {
-      text.append(text.isEmpty() ? "" : " ").append(letter);
+      letter.appendTo(text.isEmpty() ? text : text.append(' '));
     }
     return text.toString();
   }

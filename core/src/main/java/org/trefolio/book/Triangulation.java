@@ -1,7 +1,5 @@
 package org.trefolio.book;
 
-import java.util.HashSet;
-import java.util.Set;
 import org.trefolio.IntList;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.diagram.Faces;
@@ -15,18 +13,21 @@ final class Triangulation {
   private final IntList next = new IntList();
   private final IntList previous = new IntList();
   private final IntList node = new IntList();
-  private final Set<Long> adjacent = new HashSet<>();
+  private final Adjacency adjacent;
   private int nodes;
 
   /** The graph must have three nodes or more. */
   Triangulation(Diagram graph) {
     nodes = graph.nodes();
+    adjacent = new Adjacency(3 * nodes);
     for (int dart = 0; dart < graph.darts(); dart++) {
       opposite.add(graph.opposite(dart));
       next.add(graph.nextAround(dart));
       previous.add(graph.previousAround(dart));
       node.add(graph.node(dart));
-      adjacent.add(pair(graph.node(dart), graph.node(graph.opposite(dart))));
+      if (dart < graph.opposite(dart)) {
+        adjacent.add(graph.node(dart), graph.node(graph.opposite(dart)));
+      }
     }
     Faces faces = Faces.of(graph);
     int[] lastFace = new int[nodes];
@@ -39,12 +40,6 @@ final class Triangulation {
       }
       triangulate(simple ? darts[0] : line(darts), darts.length);
     }
-  }
-
-  /** A number for two nodes, in either order. The odd factor spreads the hash codes. */
-  static long pair(int one, int other) {
-    return (((long) Math.min(one, other) << Integer.SIZE) | Math.max(one, other))
-        * 0x9E3779B97F4A7C15L;
   }
 
   /**
@@ -71,7 +66,7 @@ final class Triangulation {
   private void triangulate(int first, int size) {
     int dart = first;
     for (int left = size; left > 3; left--) {
-      if (adjacent.contains(pair(node(dart), node(nextInFace(nextInFace(dart)))))) {
+      if (adjacent.joins(node(dart), node(nextInFace(nextInFace(dart))))) {
         dart = nextInFace(dart);
       }
       dart = addEdge(dart, nextInFace(nextInFace(dart)));
@@ -99,7 +94,7 @@ final class Triangulation {
   private void link(int one, int other) {
     opposite.set(one, other);
     opposite.set(other, one);
-    adjacent.add(pair(node(one), node(other)));
+    adjacent.add(node(one), node(other));
   }
 
   int nodes() {

@@ -1,9 +1,7 @@
 package org.trefolio.book;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.trefolio.diagram.Diagram;
 import org.trefolio.diagram.DiagramBuilder;
 import org.trefolio.diagram.Pieces;
@@ -65,13 +63,13 @@ public record TwoPageEmbedding(Diagram graph, List<Integer> points, List<Arc> ar
         builder.addVertex(diagram.degree(node));
       }
     }
-    Set<Long> adjacent = new HashSet<>();
+    Adjacency adjacent = new Adjacency(diagram.darts() / 2);
     for (int dart = 0; dart < diagram.darts(); dart++) {
       if (diagram.isOutgoing(dart)) {
         int from = diagram.node(dart);
         int to = diagram.node(diagram.opposite(dart));
         int tail = dart;
-        int added = from == to ? 2 : adjacent.add(Triangulation.pair(from, to)) ? 0 : 1;
+        int added = from == to ? 2 : adjacent.add(from, to) ? 0 : 1;
         for (; added > 0; added--) {
           int middle = builder.addVertex(2);
           builder.join(tail, middle);
