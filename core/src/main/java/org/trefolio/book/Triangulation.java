@@ -19,7 +19,7 @@ final class Triangulation {
   /** The graph must have three nodes or more. */
   Triangulation(Diagram graph) {
     nodes = graph.nodes();
-    adjacent = new Adjacency(3 * nodes);
+    adjacent = new Adjacency(nodes);
     for (int dart = 0; dart < graph.darts(); dart++) {
       opposite.add(graph.opposite(dart));
       next.add(graph.nextAround(dart));
