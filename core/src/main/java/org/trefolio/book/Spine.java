@@ -1,5 +1,6 @@
 package org.trefolio.book;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.trefolio.IntList;
 import org.trefolio.book.TwoPageEmbedding.Arc;
@@ -20,8 +21,6 @@ import org.trefolio.diagram.Diagram;
  */
 final class Spine {
   private static final int NONE = -1;
-  private static final int LOWER = 0;
-  private static final int UPPER = 1;
 
   private final Diagram graph;
 
@@ -33,10 +32,8 @@ final class Spine {
   /** Three ints an edge: its dart at the later node, and its two spine points or none. */
   private final IntList edges = new IntList();
 
-  private final IntList points = new IntList();
-
-  /** Four ints an arc: its left and right points, its page, and its dart. */
-  private final IntList arcs = new IntList();
+  private final List<Integer> points = new ArrayList<>();
+  private final List<Arc> arcs = new ArrayList<>();
 
   Spine(Diagram graph) {
     this.graph = graph;
@@ -45,7 +42,7 @@ final class Spine {
         points.add(node);
       }
       if (graph.darts() > 0) {
-        addArc(0, 1, LOWER, 0);
+        arcs.add(new Arc(0, 1, false, 0));
       }
       return;
     }
@@ -117,36 +114,22 @@ final class Spine {
       if (edges.get(i + 1) != NONE) {
         int up = place[edges.get(i + 1)];
         int down = place[edges.get(i + 2)];
-        addArc(from, up, LOWER, dart);
-        addArc(up, down, UPPER, dart);
-        addArc(down, to, LOWER, dart);
+        arcs.add(new Arc(from, up, false, dart));
+        arcs.add(new Arc(up, down, true, dart));
+        arcs.add(new Arc(down, to, false, dart));
       } else if (from < to) {
-        addArc(from, to, LOWER, dart);
+        arcs.add(new Arc(from, to, false, dart));
       } else {
-        addArc(to, from, LOWER, graph.opposite(dart));
+        arcs.add(new Arc(to, from, false, graph.opposite(dart)));
       }
     }
   }
 
-  private void addArc(int left, int right, int page, int dart) {
-    arcs.add(left);
-    arcs.add(right);
-    arcs.add(page);
-    arcs.add(dart);
+  List<Integer> points() {
+    return points;
   }
 
-  /** Continues the spine of a whole graph, in which this piece has the given nodes. */
-  void appendTo(Diagram whole, int[] nodes, List<Integer> allPoints, List<Arc> allArcs) {
-    int offset = allPoints.size();
-    for (int i = 0; i < points.size(); i++) {
-      int node = points.get(i);
-      allPoints.add(node == TwoPageEmbedding.SPINE_POINT ? node : nodes[node]);
-    }
-    for (int i = 0; i < arcs.size(); i += 4) {
-      int own = arcs.get(i + 3);
-      int dart = whole.dart(nodes[graph.node(own)], graph.slot(own));
-      allArcs.add(
-          new Arc(arcs.get(i) + offset, arcs.get(i + 1) + offset, arcs.get(i + 2) == UPPER, dart));
-    }
+  List<Arc> arcs() {
+    return arcs;
   }
 }
