@@ -6,32 +6,23 @@ import json
 import math
 import os
 import random
-import resource
 import subprocess
 import tempfile
-import time
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from common import ROOT, output, timed
+
 CUBIC = "for n in 4 6 8 10 12 14; do nauty-geng -qc -d3 -D3 $n; done"
 SMALL = "for n in $(seq 2 14); do nauty-geng -qc $n 1:13; done"
 
 
-def processor_seconds():
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
-
-
-def timed(title, command):
-    wall, processor = time.monotonic(), processor_seconds()
-    output = subprocess.run(command, shell=True, cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
-    wall, processor = time.monotonic() - wall, processor_seconds() - processor
-    print(f"{title}: {wall:.1f} s, {processor:.1f} s of processor, load {os.getloadavg()[0]:.1f}")
-    return [json.loads(line) for line in output.splitlines()]
+def rows_of(title, command):
+    text, cost = timed(lambda: output(["sh", "-c", command], cwd=ROOT))
+    print(f"{title}: {cost}, load {os.getloadavg()[0]:.1f}")
+    return [json.loads(line) for line in text.splitlines()]
 
 
 def planarize(title, graphs):
-    rows = timed(title, f"({graphs}) | ./trefolio planarize - --json")
+    rows = rows_of(title, f"({graphs}) | ./trefolio planarize - --json")
     planar = subprocess.check_output(f"({graphs}) | nauty-planarg -q", shell=True).count(b"\n")
     numbers = collections.Counter(row["crossings"] for row in rows)
     print(f"  {len(rows)} graphs, by crossing number {sorted(numbers.items())}", flush=True)
@@ -58,7 +49,7 @@ def reeb(title, height):
     with tempfile.NamedTemporaryFile("w", suffix=".off") as mesh:
         mesh.writelines(torus(400, 250, height))
         mesh.flush()
-        [row] = timed(title, f"./trefolio reeb {mesh.name} --json")
+        [row] = rows_of(title, f"./trefolio reeb {mesh.name} --json")
     print(f"  {len(row['nodes'])} nodes, {row['pages']} pages", flush=True)
     assert row["loops"] == 1
 
