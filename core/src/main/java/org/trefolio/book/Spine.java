@@ -1,6 +1,5 @@
 package org.trefolio.book;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.trefolio.IntList;
 import org.trefolio.book.TwoPageEmbedding.Arc;
@@ -21,6 +20,8 @@ import org.trefolio.diagram.Diagram;
  */
 final class Spine {
   private static final int NONE = -1;
+  private static final int LOWER = 0;
+  private static final int UPPER = 1;
 
   private final Diagram graph;
 
@@ -32,8 +33,10 @@ final class Spine {
   /** Three ints an edge: its dart at the later node, and its two spine points or none. */
   private final IntList edges = new IntList();
 
-  private final List<Integer> points = new ArrayList<>();
-  private final List<Arc> arcs = new ArrayList<>();
+  private final IntList points = new IntList();
+
+  /** Four ints an arc: its left and right points, its page, and its dart. */
+  private final IntList arcs = new IntList();
 
   Spine(Diagram graph) {
     this.graph = graph;
@@ -42,7 +45,7 @@ final class Spine {
         points.add(node);
       }
       if (graph.darts() > 0) {
-        arcs.add(new Arc(0, 1, false, 0));
+        addArc(0, 1, LOWER, 0);
       }
       return;
     }
@@ -114,22 +117,36 @@ final class Spine {
       if (edges.get(i + 1) != NONE) {
         int up = place[edges.get(i + 1)];
         int down = place[edges.get(i + 2)];
-        arcs.add(new Arc(from, up, false, dart));
-        arcs.add(new Arc(up, down, true, dart));
-        arcs.add(new Arc(down, to, false, dart));
+        addArc(from, up, LOWER, dart);
+        addArc(up, down, UPPER, dart);
+        addArc(down, to, LOWER, dart);
       } else if (from < to) {
-        arcs.add(new Arc(from, to, false, dart));
+        addArc(from, to, LOWER, dart);
       } else {
-        arcs.add(new Arc(to, from, false, graph.opposite(dart)));
+        addArc(to, from, LOWER, graph.opposite(dart));
       }
     }
   }
 
-  List<Integer> points() {
-    return points;
+  private void addArc(int left, int right, int page, int dart) {
+    arcs.add(left);
+    arcs.add(right);
+    arcs.add(page);
+    arcs.add(dart);
   }
 
-  List<Arc> arcs() {
-    return arcs;
+  /** Continues the spine of a whole graph, in which this piece has the given nodes. */
+  void appendTo(Diagram whole, int[] nodes, List<Integer> allPoints, List<Arc> allArcs) {
+    int offset = allPoints.size();
+    for (int i = 0; i < points.size(); i++) {
+      int node = points.get(i);
+      allPoints.add(node == TwoPageEmbedding.SPINE_POINT ? node : nodes[node]);
+    }
+    for (int i = 0; i < arcs.size(); i += 4) {
+      int own = arcs.get(i + 3);
+      int dart = whole.dart(nodes[graph.node(own)], graph.slot(own));
+      allArcs.add(
+          new Arc(arcs.get(i) + offset, arcs.get(i + 1) + offset, arcs.get(i + 2) == UPPER, dart));
+    }
   }
 }

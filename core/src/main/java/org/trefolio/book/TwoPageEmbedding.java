@@ -40,15 +40,7 @@ public record TwoPageEmbedding(Diagram graph, List<Integer> points, List<Arc> ar
     List<Integer> points = new ArrayList<>();
     List<Arc> arcs = new ArrayList<>();
     for (int piece = 0; piece < diagrams.size(); piece++) {
-      Diagram part = diagrams.get(piece);
-      int[] nodes = pieces.nodes(piece);
-      Spine spine = new Spine(part);
-      int offset = points.size();
-      spine.points().forEach(node -> points.add(node == SPINE_POINT ? node : nodes[node]));
-      for (Arc arc : spine.arcs()) {
-        int dart = graph.dart(nodes[part.node(arc.dart)], part.slot(arc.dart));
-        arcs.add(new Arc(arc.left + offset, arc.right + offset, arc.upper, dart));
-      }
+      new Spine(diagrams.get(piece)).appendTo(graph, pieces.nodes(piece), points, arcs);
     }
     return new TwoPageEmbedding(graph, points, arcs);
   }
